@@ -25,13 +25,15 @@ def main() -> None:
     }
     parts["python"] = binding.run
     parts["ports"] = ports.run
+    other = options.build.resolve().with_name("clang") / "lib/libfpsin.so"
+    parts["clang"] = functools.partial(subprocess.check_call, [program, other])
     if unknown := set(options.parts) - set(parts):
         parser.error(f"no part {min(unknown)!r}; choose from {', '.join(parts)}")
 
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(model[1] if model else "Unnamed CPU")
-    # Counting ports needs a cross compiler and LLVM, and measures nothing here.
-    for name in options.parts or [name for name in parts if name != "ports"]:
+    # These two need other compilers.
+    for name in options.parts or [name for name in parts if name not in ("ports", "clang")]:
         print(end="", flush=True)
         parts[name]()
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* fpsin-bench [PART]: runs one part of the benchmark, or lists them. */
+/* fpsin-bench [PART | LIBRARY]: runs one part, or races another build, or lists the parts. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,6 +18,10 @@ static const struct {
 
 int main(int argc, char **argv)
 {
+	if (argc > 1 && strchr(argv[1], '/')) {
+		race_builds(argv[1]);
+		return EXIT_SUCCESS;
+	}
 	for (size_t i = 0; i < sizeof(parts) / sizeof(parts[0]); i++) {
 		if (argc < 2) {
 			puts(parts[i].name);

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: MIT
 
-bench_deps = [fpsin_dep, cc.find_library('m')]
+bench_deps = [fpsin_dep, cc.find_library('m'), dependency('dl')]
 # Peers get full optimisation whatever the build type, and calls that skip the PLT.
 bench_args = ['-D_DEFAULT_SOURCE', '-O3', '-fno-math-errno', '-fno-plt']
 peer_libraries = []
@@ -24,7 +24,9 @@ endif
 executable(
   'fpsin-bench',
   'batch.c',
+  'builds.c',
   'bursts.c',
+  'intel.c',
   'main.c',
   'oscillator.c',
   'peers.c',

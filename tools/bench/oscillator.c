@@ -9,6 +9,7 @@
 #include <liquid/liquid.h>
 #include <volk/volk.h>
 
+#include "intel.h"
 #include "parts.h"
 #include "race.h"
 
@@ -18,8 +19,8 @@
 /* The peers work through floats in pieces that stay in the first-level cache. */
 #define PIECE 1024
 #define VOLK_ALIGNMENT 64
-/* In LSB. liquid-dsp's table has 1,024 entries, and full-scale I/Q is 46,341 long. */
-#define PEER_TOLERANCE 300
+/* In LSB. liquid-dsp's table has 1,024 entries, and a float's step drifts. */
+#define MIX_TOLERANCE 1000
 
 static _Alignas(VOLK_ALIGNMENT) float complex floats[PIECE];
 static struct fpsin_nco nco;
@@ -93,9 +94,24 @@ DEFINE_VOLK_MIX(a_avx)
 DEFINE_VOLK_MIX(a_avx_fma)
 DEFINE_VOLK_MIX(neon)
 
+static void ipp_mix(void *dst, const void *src, size_t n)
+{
+	mix_with_ipp(dst, src, n, (float)FREQ / RATE);
+}
+
+static double true_mix(const void *src, size_t i)
+{
+	const int16_t *iq = (const int16_t *)src + i / 2 * 2;
+	size_t sample = i / 2;
+	double complex mixed = ((double)iq[0] + I * (double)iq[1]) *
+			       cexp(2 * I * M_PI * FREQ * (double)sample / RATE);
+
+	return fmax(INT16_MIN, fmin(INT16_MAX, i % 2 ? cimag(mixed) : creal(mixed)));
+}
+
 static bool is_volk(const struct contender *ours, const struct contender *rival)
 {
-	return is_fair_peer(ours, rival) && rival->run != liquid_mix;
+	return is_fair_peer(ours, rival) && rival->run != liquid_mix && rival->run != ipp_mix;
 }
 
 static bool is_liquid(const struct contender *ours, const struct contender *rival)
@@ -110,6 +126,7 @@ void part_oscillator(void)
 		.title = "Oscillator",
 		.size = 2 * sizeof(int16_t),
 		.result_size = sizeof(int16_t),
+		.truth = true_mix,
 		.lengths = { 16, 256, 4096, 65536 },
 	};
 
@@ -124,9 +141,11 @@ void part_oscillator(void)
 	race_enter(&race, "VOLK rotator a_avx_fma", "avx2", PEER, volk_a_avx_fma);
 	race_enter(&race, "VOLK rotator neon", "neon", PEER, volk_neon);
 	race_enter(&race, "liquid-dsp nco_crcf", "scalar", PEER, liquid_mix);
+	if (load_ipp())
+		race_enter(&race, "IPP Tone, then Mul", widest_backend(), PEER, ipp_mix);
 	race_enter_backends(&race, "iq", our_iq);
 	race_enter_backends(&race, "sin", our_sin);
-	race_verify(&race, PEER_TOLERANCE);
+	race_measure_errors(&race, "mix", MIX_TOLERANCE);
 	race_run(&race);
 	race_print_cycles(&race, "mix");
 	race_print_ratios(&race, "mix", "VOLK", is_volk);

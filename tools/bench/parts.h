@@ -14,4 +14,7 @@ void part_oscillator(void);
 void part_chirp(void);
 void part_bursts(void);
 
+/* @path names another build of the shared library. */
+void race_builds(const char *path);
+
 #endif /* FPSIN_BENCH_PARTS_H */

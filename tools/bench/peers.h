@@ -9,6 +9,11 @@
 #define Q31_UNITS_PER_RADIAN (FPSIN_Q31_TURN / (2 * M_PI))
 #define Q15_UNITS_PER_RADIAN ((float)(FPSIN_Q15_TURN / (2 * M_PI)))
 
+/* In units of the result. This only catches a peer that is wired up wrongly. */
+#define PEER_TOLERANCE 64
+/* The 16-bit races count every peer. Q31 exists for its accuracy, so there a peer has to keep it. */
+#define Q31_FAIR_ERROR 2
+
 enum job {
 	Q12_SINE,
 	Q15_SINE,

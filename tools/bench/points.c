@@ -6,32 +6,40 @@
 #include <fpsin.h>
 #include <volk/volk.h>
 
+#include "intel.h"
 #include "parts.h"
 #include "peers.h"
 
-/* In units of the result: our own error and the peer's. */
-#define PEER_TOLERANCE 2
 #define LONGEST 65536
 
 /* Random angles for the rotations, of either width. */
 static int32_t angles[LONGEST];
 
-#define DEFINE_ROUTES(format)                                                 \
-	static void format##_atan2(void *dst, const void *src, size_t n)      \
-	{                                                                     \
-		fpatan2_##format##_batch(dst, src, n);                        \
-	}                                                                     \
-	static void format##_hypot(void *dst, const void *src, size_t n)      \
-	{                                                                     \
-		fphypot_##format##_batch(dst, src, n);                        \
-	}                                                                     \
-	static void format##_rotate(void *dst, const void *src, size_t n)     \
-	{                                                                     \
-		fprotate_##format##_batch(dst, src, (const void *)angles, n); \
+#define DEFINE_ROUTES(format, type, turn)                                                  \
+	static double format##_true_atan2(const void *src, size_t i)                       \
+	{                                                                                  \
+		return atan2(((const type *)src)[2 * i + 1], ((const type *)src)[2 * i]) * \
+		       (turn) / (2 * M_PI);                                                \
+	}                                                                                  \
+	static double format##_true_hypot(const void *src, size_t i)                       \
+	{                                                                                  \
+		return hypot(((const type *)src)[2 * i], ((const type *)src)[2 * i + 1]);  \
+	}                                                                                  \
+	static void format##_atan2(void *dst, const void *src, size_t n)                   \
+	{                                                                                  \
+		fpatan2_##format##_batch(dst, src, n);                                     \
+	}                                                                                  \
+	static void format##_hypot(void *dst, const void *src, size_t n)                   \
+	{                                                                                  \
+		fphypot_##format##_batch(dst, src, n);                                     \
+	}                                                                                  \
+	static void format##_rotate(void *dst, const void *src, size_t n)                  \
+	{                                                                                  \
+		fprotate_##format##_batch(dst, src, (const void *)angles, n);              \
 	}
 
-DEFINE_ROUTES(q15)
-DEFINE_ROUTES(q31)
+DEFINE_ROUTES(q15, int16_t, FPSIN_Q15_TURN)
+DEFINE_ROUTES(q31, int32_t, FPSIN_Q31_TURN)
 
 static void libm_atan2f(void *dst, const void *src, size_t n)
 {
@@ -84,14 +92,17 @@ static struct race *start(const char *title, size_t result_size, route ours)
 	race = (struct race){ .title = title,
 			      .size = 2 * result_size,
 			      .result_size = result_size,
+			      .fair_error = result_size == sizeof(int32_t) ? Q31_FAIR_ERROR : 0,
+			      .period = ldexp(1, 8 * (int)result_size),
 			      .lengths = { 64, 4096, LONGEST } };
 	race_enter_backends(&race, "fpsin", ours);
 	return &race;
 }
 
-static void finish(struct race *race)
+static void finish(struct race *race, double (*truth)(const void *src, size_t i))
 {
-	race_verify(race, PEER_TOLERANCE);
+	race->truth = truth;
+	race_measure_errors(race, "fpsin", PEER_TOLERANCE);
 	race_run(race);
 	race_print_ratios(race, "fpsin", "the fastest peer", is_fair_peer);
 }
@@ -102,12 +113,12 @@ void part_atan2(void)
 
 	race_enter(race, "libm atan2f", "scalar", PEER, libm_atan2f);
 	enter_vector_peers(race, Q15_ATAN2);
-	finish(race);
+	finish(race, q15_true_atan2);
 
 	race = start("Q31 atan2", sizeof(int32_t), q31_atan2);
 	race_enter(race, "libm atan2", "scalar", PEER, libm_atan2);
 	enter_vector_peers(race, Q31_ATAN2);
-	finish(race);
+	finish(race, q31_true_atan2);
 }
 
 void part_hypot(void)
@@ -119,11 +130,13 @@ void part_hypot(void)
 	race_enter(race, "VOLK magnitude generic", "scalar", PEER, volk_generic);
 	race_enter(race, "VOLK magnitude a_sse3", "sse41", PEER, volk_a_sse3);
 	race_enter(race, "VOLK magnitude a_avx2", "avx2", PEER, volk_a_avx2);
-	finish(race);
+	if (load_ipp())
+		race_enter(race, "IPP Magnitude_16sc", widest_backend(), PEER, magnitude_with_ipp);
+	finish(race, q15_true_hypot);
 
 	race = start("Q31 hypot", sizeof(int32_t), q31_hypot);
 	race_enter(race, "sqrt of doubles", "scalar", PEER, libm_sqrt);
-	finish(race);
+	finish(race, q31_true_hypot);
 }
 
 void part_rotate(void)

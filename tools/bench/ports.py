@@ -24,7 +24,7 @@ class Model(NamedTuple):
 
 
 MODELS = (
-    Model("x86/avx512", 64, "x86_64-linux-gnu", ("-mavx512f", "-mavx512bw"), "skylake-avx512"),
+    Model("x86/avx512", 64, "x86_64-linux-gnu", ("-mavx512bw", "-mavx512dq"), "skylake-avx512"),
     Model("x86/avx2", 32, "x86_64-linux-gnu", ("-mavx2",), "skylake-avx512"),
     Model("x86/sse41", 16, "x86_64-linux-gnu", ("-msse4.1",), "skylake-avx512"),
     Model("arm/neon", 16, "aarch64-linux-gnu", (), "neoverse-n1"),
@@ -90,7 +90,7 @@ def _cycles(model: Model, loop: list[str]) -> tuple[float, float]:
     busiest = max(map(float, re.findall(r"\d+\.\d+", pressures)))
     if model.vector_bytes == 64:
         # The model misses that 512-bit code has two vector ports, and that vpermw takes two turns.
-        operations = [line for line in loop if line.startswith("\tvp")]
+        operations = [line for line in loop if line.startswith(("\tvp", "\tvf", "\tvcvt"))]
         busiest = max(busiest, (len(operations) + str(operations).count("vpermw")) / 2)
     return busiest, max(busiest, int(total) / ITERATIONS)
 

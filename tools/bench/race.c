@@ -9,15 +9,16 @@
 
 #include "race.h"
 
-#define ROUNDS 30
-/* A race on long arrays stops early, after at least MIN_ROUNDS. */
-#define RACE_NS 8e9
-#define MIN_ROUNDS 3
+/* A neighbour can be busy for seconds, so each length comes round several times. */
+#define PASSES 8
+#define ROUNDS 8
+/* A pass over long arrays stops early. */
+#define PASS_NS 1e9
 /* Long enough for the core's clock to settle after the previous contender's instructions. */
 #define TURN_NS 3e6
 /* A sample covers this many elements, so that reading the clock costs nothing. */
 #define SAMPLE_ELEMENTS 32768
-#define PAGE 4096
+#define CHECKED_ELEMENTS ((size_t)65536)
 #define NAME_COLUMNS 44
 
 double now_ns(void)
@@ -61,6 +62,15 @@ int backend_rank(const char *name)
 	return -1;
 }
 
+const char *widest_backend(void)
+{
+	unsigned int last = 0;
+
+	while (fpsin_backend_at(last + 1))
+		last++;
+	return fpsin_backend_at(last);
+}
+
 void race_enter(struct race *race, const char *name, const char *backend, enum role role, route run)
 {
 	if (race->count == MAX_CONTENDERS)
@@ -75,7 +85,7 @@ void race_enter_backends(struct race *race, const char *name, route run)
 		race_enter(race, name, fpsin_backend_at(i), OURS, run);
 }
 
-static char *random_bytes(size_t bytes)
+char *random_bytes(size_t bytes)
 {
 	size_t words = (bytes / PAGE + 2) * PAGE / sizeof(uint16_t);
 	uint16_t *memory = aligned_alloc(PAGE, words * sizeof(uint16_t));
@@ -96,31 +106,45 @@ static int64_t element(const struct race *race, const void *array, size_t i)
 							   ((const int32_t *)array)[i];
 }
 
-void race_verify(const struct race *race, int64_t tolerance)
+static double worst_error(const struct race *race, const struct contender *c, const void *src,
+			  void *dst)
 {
-	const size_t n = 4099, bytes = n * race->size;
-	char *src = random_bytes(bytes), *ours = random_bytes(bytes), *theirs = random_bytes(bytes);
+	double (*truth)(const void *, size_t) =
+		c->role == PEER && race->peer_truth ? race->peer_truth : race->truth;
+	double worst = 0;
+
+	memset(dst, 0, CHECKED_ELEMENTS * race->size);
+	c->run(dst, src, CHECKED_ELEMENTS);
+	for (size_t i = 0; i < CHECKED_ELEMENTS; i++) {
+		double error = (double)element(race, dst, i) - truth(src, i);
+
+		worst = fmax(worst, fabs(race->period ? remainder(error, race->period) : error));
+	}
+	return worst;
+}
+
+void race_measure_errors(struct race *race, const char *ours, double tolerance)
+{
+	const size_t bytes = CHECKED_ELEMENTS * race->size;
+	char *src = random_bytes(bytes), *dst = random_bytes(bytes);
 
 	for (size_t i = 0; race->halved && i < bytes / sizeof(int16_t); i++)
 		((int16_t *)src)[i] /= 2;
-	race->contenders[0].run(ours, src, n);
-	for (const struct contender *c = race->contenders; c < race->contenders + race->count;
-	     c++) {
-		if (c->role != PEER)
+	for (size_t i = 0; i < race->count; i++) {
+		struct contender *c = &race->contenders[i];
+
+		if (c->role != PEER && strcmp(c->name, ours) != 0)
 			continue;
-		memset(theirs, 0, bytes);
-		c->run(theirs, src, n);
-		for (size_t i = 0; i < n; i++) {
-			if (llabs(element(race, ours, i) - element(race, theirs, i)) > tolerance) {
-				fprintf(stderr, "%s on %s computes something else\n", c->name,
-					c->backend);
-				exit(EXIT_FAILURE);
-			}
+		race->error[i] = worst_error(race, c, src, dst);
+		if (race->fair_error && race->error[i] > race->fair_error)
+			c->role = COARSE;
+		if (race->error[i] > tolerance) {
+			fprintf(stderr, "%s on %s computes something else\n", c->name, c->backend);
+			exit(EXIT_FAILURE);
 		}
 	}
 	free(src);
-	free(ours);
-	free(theirs);
+	free(dst);
 }
 
 /* Noise only ever adds time, so the best sample is the estimate. */
@@ -153,12 +177,12 @@ static void time_length(struct race *race, size_t column)
 			double ns = take_turn(&race->contenders[i], dst + PAGE / 2 + skip,
 					      src + skip, n);
 
-			if (round == 0 || ns < race->ns[i][column]) {
+			if (!race->ns[i][column] || ns < race->ns[i][column]) {
 				race->ghz[i][column] = clock_ghz();
 				race->ns[i][column] = ns;
 			}
 		}
-		if (round + 1 >= MIN_ROUNDS && now_ns() - start > RACE_NS)
+		if (now_ns() - start > PASS_NS)
 			break;
 	}
 	free(src);
@@ -183,16 +207,19 @@ static void print_name(const char *first, const char *separator, const char *sec
 void race_run(struct race *race)
 {
 	printf("\n%s\n%-*s", race->title, NAME_COLUMNS, "ns per element, at n =");
-	for (size_t column = 0; column < columns(race); column++) {
+	for (size_t column = 0; column < columns(race); column++)
 		printf("%9zu", race->lengths[column]);
-		fflush(stdout);
-		time_length(race, column);
-	}
-	putchar('\n');
+	puts(race->truth ? "    error" : "");
+	fflush(stdout);
+	for (int pass = 0; pass < PASSES; pass++)
+		for (size_t column = 0; column < columns(race); column++)
+			time_length(race, column);
 	for (size_t i = 0; i < race->count; i++) {
 		print_name(race->contenders[i].name, ", ", race->contenders[i].backend);
 		for (size_t column = 0; column < columns(race); column++)
 			printf("%9.3f", race->ns[i][column]);
+		if (race->error[i])
+			printf("%9.2f", race->error[i]);
 		putchar('\n');
 	}
 }

@@ -7,14 +7,17 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define MAX_CONTENDERS 48
+#define MAX_CONTENDERS 56
 #define MAX_LENGTHS 12
+#define PAGE 4096
 
 typedef void (*route)(void *dst, const void *src, size_t n);
 
 enum role {
 	OURS,
 	PEER,
+	/* A peer whose results are too far off to stand in for ours. */
+	COARSE,
 	/* Shown for scale: it computes something else. */
 	YARDSTICK,
 };
@@ -33,6 +36,13 @@ struct race {
 	size_t size;
 	/* Bytes of each integer in the output, if not as many. */
 	size_t result_size;
+	/* The exact value of output integer @i, and the value at which that wraps, or 0. */
+	double (*truth)(const void *src, size_t i);
+	double period;
+	/* If the peers aim at another value. */
+	double (*peer_truth)(const void *src, size_t i);
+	/* If set, a peer with a larger error becomes COARSE. */
+	double fair_error;
 	/* The peers are checked on int16_t inputs of half the range. */
 	bool halved;
 	/* Elements by which both arrays miss the start of a cache line. */
@@ -42,11 +52,15 @@ struct race {
 	struct contender contenders[MAX_CONTENDERS];
 	size_t count;
 	double ns[MAX_CONTENDERS][MAX_LENGTHS];
+	/* In units of the result, if measured. */
+	double error[MAX_CONTENDERS];
 	/* The clock just after the best sample. */
 	double ghz[MAX_CONTENDERS][MAX_LENGTHS];
 };
 
 double now_ns(void);
+/* Starts at a page, and has one to spare. Exits if there is no memory. */
+char *random_bytes(size_t bytes);
 
 /* A chain of multiplies and adds, whose time depends on nothing but the clock. */
 #define CYCLES_PER_STEP 4
@@ -55,13 +69,15 @@ void scalar_work(unsigned int steps);
 /* The position of a back end among those that this CPU runs, or -1. */
 int backend_rank(const char *name);
 
+const char *widest_backend(void);
+
 /* Leaves out a contender that this CPU cannot run. */
 void race_enter(struct race *race, const char *name, const char *backend, enum role role,
 		route run);
 void race_enter_backends(struct race *race, const char *name, route run);
-/* Exits unless every peer's results are within @tolerance of the first contender's. */
-void race_verify(const struct race *race, int64_t tolerance);
-/* Prints nanoseconds per element. */
+/* Finds the worst error of @ours and of each peer on a sample. Exits if one is above @tolerance. */
+void race_measure_errors(struct race *race, const char *ours, double tolerance);
+/* Prints nanoseconds per element, and those errors. */
 void race_run(struct race *race);
 /* Prints the cycles that each back end of @ours takes for 16 elements. */
 void race_print_cycles(const struct race *race, const char *ours);
