@@ -620,7 +620,7 @@ const char *fpsin_version(void);
  * environment variable FPSIN_BACKEND overrides that; a name there that is
  * unknown, or that this CPU cannot run, is ignored.
  *
- * Return: a static string: "scalar", "sse41", "avx2", "avx512" or "neon".
+ * Return: a static string: "scalar", "sse41", "avx2", "avx512", "neon" or "helium".
  */
 const char *fpsin_backend(void);
 

@@ -9,6 +9,17 @@
 
 #include <fpsin.h>
 
+#if defined(__ARM_FEATURE_MVE) && !defined(__ARM_BIG_ENDIAN)
+#define FPSIN_HELIUM
+#endif
+
+/* For what the library's files share. Windows exports only what is listed, and has no such mark. */
+#ifdef _WIN32
+#define HIDDEN
+#else
+#define HIDDEN __attribute__((visibility("hidden")))
+#endif
+
 /* Lengths are in bytes, which lets formats of any element size share the loops. */
 struct format_kernels {
 	void (*sin)(void *dst, const void *angles, size_t bytes);
@@ -53,27 +64,32 @@ struct backend {
 	struct nco_kernels nco;
 };
 
-#define FORMAT_KERNELS(format) { format##_sin_array, format##_cos_array, format##_sincos_array }
-#define POINT_KERNELS(group) { group##_atan2_array, group##_hypot_array, group##_rotate_array }
+/* Lists of X(group, function), with commas between. */
+#define FORMAT_KERNELS(X, format) X(format, sin), X(format, cos), X(format, sincos)
+#define POINT_KERNELS(X, group) X(group, atan2), X(group, hypot), X(group, rotate)
+#define KERNELS_BUT_Q12(X)                                                            \
+	FORMAT_KERNELS(X, q15), FORMAT_KERNELS(X, q31), POINT_KERNELS(X, q15_points), \
+		POINT_KERNELS(X, q31_points), X(nco, sin), X(nco, iq), X(nco, mix)
+#define ALL_KERNELS(X) FORMAT_KERNELS(X, q12), KERNELS_BUT_Q12(X)
 
 /* Every back end gives its kernels the same static names. */
-#define BACKEND_KERNELS                                                                     \
-	.q12 = FORMAT_KERNELS(q12), .q15 = FORMAT_KERNELS(q15), .q31 = FORMAT_KERNELS(q31), \
-	.q15_points = POINT_KERNELS(q15_points), .q31_points = POINT_KERNELS(q31_points),   \
-	.nco = { nco_sin_array, nco_iq_array, nco_mix_array }
+#define TABLE_ENTRY(group, function) .group.function = group##_##function##_array
+#define BACKEND_KERNELS ALL_KERNELS(TABLE_ENTRY)
 
-#pragma GCC visibility push(hidden)
+/* A kernel without a table around it. Callers cast it back to its own type. */
+typedef void (*any_kernel)(void);
+#define KERNEL_TYPE(group, function) __typeof__(*fpsin_backend_scalar.group.function)
 
-extern const struct backend fpsin_backend_scalar;
-extern const struct backend fpsin_backend_sse41;
-extern const struct backend fpsin_backend_avx2;
-extern const struct backend fpsin_backend_avx512;
-extern const struct backend fpsin_backend_avx512_sparing;
-extern const struct backend fpsin_backend_neon;
+extern HIDDEN const struct backend fpsin_backend_scalar;
+extern HIDDEN const struct backend fpsin_backend_sse41;
+extern HIDDEN const struct backend fpsin_backend_avx2;
+extern HIDDEN const struct backend fpsin_backend_avx512;
+extern HIDDEN const struct backend fpsin_backend_avx512_sparing;
+extern HIDDEN const struct backend fpsin_backend_avx512_vbmi;
+extern HIDDEN const struct backend fpsin_backend_neon;
+extern HIDDEN const struct backend fpsin_backend_helium;
 
 /* The widest back end that the CPU and the OS support. Each architecture defines it. */
-const struct backend *fpsin_widest_backend(void);
-
-#pragma GCC visibility pop
+HIDDEN const struct backend *fpsin_widest_backend(void);
 
 #endif /* FPSIN_BACKEND_H */

@@ -3,30 +3,42 @@
 #ifndef FPSIN_DISPATCH_H
 #define FPSIN_DISPATCH_H
 
+#include "backend.h"
+
+/* No instruction set has a narrower vector. */
+#define MIN_VECTOR_BYTES 16
+
 #ifdef FPSIN_FREESTANDING
 
 #include "scalar_kernels.h"
 
-/* A direct call: a table would link every kernel into a program that needs one. */
+/* Each kernel is named directly: a table would link them all into a program that needs one. */
+#ifdef FPSIN_HELIUM
+
+#define HELIUM_KERNEL(group, function) fpsin_helium_##group##_##function
+
+extern HIDDEN const any_kernel ALL_KERNELS(HELIUM_KERNEL);
+
+/* Set by fpsin_set_backend(). */
+extern HIDDEN volatile bool fpsin_scalar_chosen;
+
+#define KERNEL(group, function, bytes)                       \
+	((bytes) < MIN_VECTOR_BYTES || fpsin_scalar_chosen ? \
+		 group##_##function##_array :                \
+		 (KERNEL_TYPE(group, function) *)HELIUM_KERNEL(group, function))
+
+#else
 #define KERNEL(group, function, bytes) group##_##function##_array
+#endif
 
 #else
 
 #include <stdatomic.h>
 
-#include "backend.h"
-
-#pragma GCC visibility push(hidden)
-
 /* NULL until first use. Back ends are constant data, so relaxed accesses are enough. */
-extern const struct backend *_Atomic fpsin_active_backend;
+extern HIDDEN const struct backend *_Atomic fpsin_active_backend;
 
-const struct backend *fpsin_first_use(void);
-
-#pragma GCC visibility pop
-
-/* No instruction set has a narrower vector. */
-#define MIN_VECTOR_BYTES 16
+HIDDEN const struct backend *fpsin_first_use(void);
 
 static inline const struct backend *active_backend(void)
 {

@@ -2,6 +2,7 @@
 
 sources = files(
   'angle.c',
+  'arm/helium.c',
   'batch.c',
   'nco.c',
   'oscillators.c',
@@ -33,7 +34,8 @@ elif host_machine.cpu_family() == 'x86_64'
   simd_backends = {
     'x86/sse41.c': ['-msse4.1'],
     'x86/avx2.c': ['-mavx2'],
-    'x86/avx512.c': ['-mavx512f', '-mavx512bw'],
+    'x86/avx512.c': ['-mavx512f', '-mavx512bw', '-mavx512dq'],
+    'x86/vbmi.c': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vbmi'],
   }
 elif host_machine.endian() == 'little' and host_machine.cpu_family() == 'aarch64'
   sources += files('arm/cpu.c')

@@ -7,7 +7,7 @@ const struct backend fpsin_backend_scalar = {
 	BACKEND_KERNELS,
 };
 
-#ifndef FPSIN_HAVE_SIMD
+#if !defined(FPSIN_HAVE_SIMD) && !defined(FPSIN_HELIUM)
 const struct backend *fpsin_widest_backend(void)
 {
 	return &fpsin_backend_scalar;

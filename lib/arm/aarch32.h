@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * The intrinsics of AArch64 that simd.h uses and 32-bit NEON lacks. There a vector
+ * The intrinsics of AArch64 that neon.h uses and 32-bit NEON lacks. There a vector
  * is two registers, so taking or joining halves costs nothing.
  */
 #ifndef FPSIN_ARM_AARCH32_H

@@ -2,12 +2,12 @@
 /*
  * estimates.h for 32-bit NEON, which has no division, no root and no doubles. Its
  * reciprocals start with 8 bits, and two of Newton's steps give more than the 18
- * that an error below 1/2 needs here.
+ * that an error below 1/2 needs here. Q31 takes more than a float holds, and gets it from integers.
  */
 #ifndef FPSIN_ARM_ESTIMATES32_H
 #define FPSIN_ARM_ESTIMATES32_H
 
-#define VECTOR_LACKS_DOUBLES
+#include "vector/newton.h"
 
 struct float_state {
 	uint32_t status;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-#include "simd.h"
+#include "neon.h"
 #include "vector/kernels.h"
 
 DEFINE_VECTOR_BACKEND(neon, scalar);

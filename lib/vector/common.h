@@ -18,24 +18,25 @@
 /* The templates pass functions as arguments, which is free only if all is inlined. */
 #define VECTOR_INLINE static inline __attribute__((always_inline))
 
-/* On x86, GCC interleaves independent chains only when asked to. */
-#if defined(__clang__)
-#define INTERLEAVED
+/* Given a count, Clang unrolls before it has inlined, and so before it knows the length. */
+#ifdef __clang__
+#define UNROLLED _Pragma("clang loop unroll(full)")
 #else
-#define INTERLEAVED __attribute__((optimize("schedule-insns", "sched-pressure")))
+#define UNROLLED _Pragma("GCC unroll 16")
 #endif
 
-/* Kernels work on two vectors at once, because one byte shuffle serves two vectors of words. */
+/*
+ * A sine is one long chain of multiplies, too long for the CPU to overlap with
+ * its neighbours by itself, and compilers keep the order of the source. So the
+ * templates take @n vectors, and do each step on all of them before the next.
+ * @n is a constant, and their arrays end up in registers.
+ */
+#define MOST_VECTORS 8
+#define for_each_vector(i, n) UNROLLED for (size_t i = 0; (i) < (n); (i)++)
+
 struct pair {
 	vec a, b;
 };
-
-/* Makes a function of two vectors from one of a single vector, <name>_vector(). */
-#define DEFINE_PAIRWISE(name)                                                             \
-	VECTOR_INLINE struct pair name(struct pair angles)                                \
-	{                                                                                 \
-		return (struct pair){ name##_vector(angles.a), name##_vector(angles.b) }; \
-	}
 
 #define TABLE_ROWS 32
 

@@ -6,121 +6,137 @@
  * array are done as they lie, and the loop between them stores whole aligned
  * vectors, overlapping both. The two edges are loaded before anything is
  * stored, so this also works in place.
- *
- * A sine is one long chain of multiplies, too long for the CPU to overlap with
- * its neighbours by itself. So the main loop may compute several pairs of vectors
- * before it stores any, which lets the compiler interleave their chains.
  */
 #ifndef FPSIN_VECTOR_MAP_H
 #define FPSIN_VECTOR_MAP_H
 
-#define PAIR_BYTES (2 * VECTOR_BYTES)
-#define MOST_PAIRS 3
 #define CACHE_LINE 64
-/* Arrays this long outgrow the second-level cache, and gain from being fetched ahead. */
-#define FAR_BYTES ((size_t)1 << 20)
 #define PREFETCH_AHEAD 1024
 
-#define UNROLLED _Pragma("GCC unroll 6")
-
-typedef struct pair (*pair_function)(struct pair angles);
+/* Writes the results of @n vectors of angles. */
+typedef void (*map_function)(vec results[], const vec angles[], size_t n);
 
 /* All but the arrays are constants in each kernel, and fold away. @second may be NULL. */
 struct map {
-	pair_function first, second;
-	size_t pairs;
+	map_function first, second;
+	/* How many vectors the main loop does at once. */
+	size_t width;
 	char *first_dst, *second_dst;
 	const char *angles;
 };
 
-VECTOR_INLINE struct pair map_load(struct map map, size_t a, size_t b)
-{
-	return (struct pair){ v_load(map.angles + a), v_load(map.angles + b) };
-}
+/* @n vectors, from offset @at on and @stride apart. */
+struct block {
+	size_t at, stride, n;
+	bool streamed;
+};
 
-/* Pair i goes to offsets @a and @b, plus i pairs. */
-VECTOR_INLINE void map_output(pair_function function, char *dst, size_t a, size_t b,
-			      const struct pair *angles, size_t pairs)
+VECTOR_INLINE void map_output(map_function function, char *dst, const vec angles[],
+			      struct block block)
 {
-	struct pair results[MOST_PAIRS];
+	vec results[MOST_VECTORS];
 
-	UNROLLED
-	for (size_t i = 0; i < pairs; i++)
-		results[i] = function(angles[i]);
-	UNROLLED
-	for (size_t i = 0; i < pairs; i++) {
-		v_store(dst + a + i * PAIR_BYTES, results[i].a);
-		v_store(dst + b + i * PAIR_BYTES, results[i].b);
+	function(results, angles, block.n);
+	for_each_vector(i, block.n) {
+		if (block.streamed)
+			v_stream(dst + block.at + i * block.stride, results[i]);
+		else
+			v_store(dst + block.at + i * block.stride, results[i]);
 	}
 }
 
-VECTOR_INLINE void map_store(struct map map, size_t a, size_t b, const struct pair *angles,
-			     size_t pairs)
+VECTOR_INLINE void map_store(struct map map, const vec angles[], struct block block)
 {
-	map_output(map.first, map.first_dst, a, b, angles, pairs);
+	map_output(map.first, map.first_dst, angles, block);
 	if (map.second)
-		map_output(map.second, map.second_dst, a, b, angles, pairs);
+		map_output(map.second, map.second_dst, angles, block);
 }
 
-VECTOR_INLINE void map_block(struct map map, size_t a, size_t b, size_t pairs)
+VECTOR_INLINE void map_block(struct map map, size_t at, size_t n, bool streamed)
 {
-	struct pair angles[MOST_PAIRS];
+	vec angles[MOST_VECTORS];
 
-	UNROLLED
-	for (size_t i = 0; i < pairs; i++)
-		angles[i] = map_load(map, a + i * PAIR_BYTES, b + i * PAIR_BYTES);
-	map_store(map, a, b, angles, pairs);
+	for_each_vector(i, n)
+		angles[i] = v_load(map.angles + at + i * VECTOR_BYTES);
+	map_store(map, angles, (struct block){ at, VECTOR_BYTES, n, streamed });
 }
 
-/* This does as well as non-temporal stores, and needs neither alignment nor a fence. */
-VECTOR_INLINE void map_prefetch(struct map map, size_t at)
+/* The loop for long arrays. Returns the offset at which it stopped, some way before @last. */
+VECTOR_INLINE size_t map_far(struct map map, size_t at, size_t last, bool streamed)
 {
-	UNROLLED
-	for (size_t line = 0; line < map.pairs * PAIR_BYTES; line += CACHE_LINE) {
-		__builtin_prefetch(map.angles + at + line);
-		__builtin_prefetch(map.first_dst + at + line, 1);
-		if (map.second)
-			__builtin_prefetch(map.second_dst + at + line, 1);
+	size_t bytes = map.width * VECTOR_BYTES;
+
+	for (; at + PREFETCH_AHEAD + bytes < last; at += bytes) {
+		UNROLLED
+		for (size_t line = 0; line < bytes; line += CACHE_LINE) {
+			__builtin_prefetch(map.angles + at + PREFETCH_AHEAD + line);
+			if (!streamed)
+				__builtin_prefetch(map.first_dst + at + PREFETCH_AHEAD + line, 1);
+			if (!streamed && map.second)
+				__builtin_prefetch(map.second_dst + at + PREFETCH_AHEAD + line, 1);
+		}
+		map_block(map, at, map.width, streamed);
 	}
+	return at;
+}
+
+/*
+ * Streaming stores bypass the cache, which saves reading a line just to overwrite
+ * it. That gains nothing in place, and would evict results that fit the cache.
+ */
+VECTOR_INLINE bool map_streams(struct map map, size_t bytes)
+{
+	size_t threshold = streaming_threshold();
+
+	if (map.second && (map.second_dst == map.angles ||
+			   ((uintptr_t)map.second_dst - (uintptr_t)map.first_dst) % VECTOR_BYTES))
+		return false;
+	return map.first_dst != map.angles && threshold < SIZE_MAX &&
+	       bytes > threshold / (map.second ? 3 : 2);
 }
 
 VECTOR_INLINE void map_array(struct map map, size_t bytes)
 {
-	size_t block = map.pairs * PAIR_BYTES, last = bytes - VECTOR_BYTES;
+	size_t last = bytes - VECTOR_BYTES;
 	size_t at = VECTOR_BYTES - (uintptr_t)map.first_dst % VECTOR_BYTES;
-	struct pair edges = map_load(map, 0, last);
+	vec edges[] = { v_load(map.angles), v_load(map.angles + last) };
 
-	if (__builtin_expect(bytes >= FAR_BYTES, 0)) {
-		for (; at + PREFETCH_AHEAD + block < last; at += block) {
-			map_prefetch(map, at + PREFETCH_AHEAD);
-			map_block(map, at, at + VECTOR_BYTES, map.pairs);
+	if (__builtin_expect(FAR_BYTES && bytes > FAR_BYTES - 1, 0)) {
+		if (map_streams(map, bytes)) {
+			at = map_far(map, at, last, true);
+			v_stream_fence();
+		} else {
+			at = map_far(map, at, last, false);
 		}
 	}
-	for (; at + block - VECTOR_BYTES < last; at += block)
-		map_block(map, at, at + VECTOR_BYTES, map.pairs);
-	for (; map.pairs > 1 && at + VECTOR_BYTES < last; at += PAIR_BYTES)
-		map_block(map, at, at + VECTOR_BYTES, 1);
-	if (at < last)
-		map_block(map, at, at, 1);
-	map_store(map, 0, last, &edges, 1);
+	/* Compilers for small code do not move the test to the end themselves. */
+	if (at + (map.width - 1) * VECTOR_BYTES < last) {
+		do {
+			map_block(map, at, map.width, false);
+			at += map.width * VECTOR_BYTES;
+		} while (at + (map.width - 1) * VECTOR_BYTES < last);
+	}
+	for (; map.width > 2 && at + VECTOR_BYTES < last; at += 2 * VECTOR_BYTES)
+		map_block(map, at, 2, false);
+	if (map.width > 1 && at < last)
+		map_block(map, at, 1, false);
+	map_store(map, edges, (struct block){ 0, last, 2, false });
 }
 
-/* NOLINTBEGIN(bugprone-macro-parentheses): attributes cannot take parentheses. */
-#define DEFINE_VECTOR_KERNELS(format, attributes, pairs)                                           \
-	attributes static void format##_sin_array(void *dst, const void *angles, size_t bytes)     \
+#define DEFINE_VECTOR_KERNELS(format, width)                                                       \
+	static void format##_sin_array(void *dst, const void *angles, size_t bytes)                \
 	{                                                                                          \
-		map_array((struct map){ format##_sin, NULL, pairs, dst, NULL, angles }, bytes);    \
+		map_array((struct map){ format##_sin, NULL, width, dst, NULL, angles }, bytes);    \
 	}                                                                                          \
-	attributes static void format##_cos_array(void *dst, const void *angles, size_t bytes)     \
+	static void format##_cos_array(void *dst, const void *angles, size_t bytes)                \
 	{                                                                                          \
-		map_array((struct map){ format##_cos, NULL, pairs, dst, NULL, angles }, bytes);    \
+		map_array((struct map){ format##_cos, NULL, width, dst, NULL, angles }, bytes);    \
 	}                                                                                          \
-	attributes static void format##_sincos_array(void *sine, void *cosine, const void *angles, \
-						     size_t bytes)                                 \
+	static void format##_sincos_array(void *sine, void *cosine, const void *angles,            \
+					  size_t bytes)                                            \
 	{                                                                                          \
-		map_array((struct map){ format##_sin, format##_cos, pairs, sine, cosine, angles }, \
+		map_array((struct map){ format##_sin, format##_cos, width, sine, cosine, angles }, \
 			  bytes);                                                                  \
 	}
-/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif /* FPSIN_VECTOR_MAP_H */

@@ -3,7 +3,7 @@
  * The oscillators: fpsin_fine_sine() in 16-bit lanes.
  *
  * Every lane keeps its whole 64-bit phase, so no sample depends on where a block
- * began. That takes four vectors of phases for one vector of samples. The phases
+ * began. That takes two wide values of phases for one vector of samples. The phases
  * start out in whatever order makes the cheap shuffles, those that stay within
  * 128 bits, deliver the samples in the right one.
  *
@@ -12,13 +12,14 @@
 #ifndef FPSIN_VECTOR_NCO_H
 #define FPSIN_VECTOR_NCO_H
 
+#include "point_map.h"
 #include "q15.h"
 
 #define NCO_LANES (VECTOR_BYTES / sizeof(int16_t))
-#define NCO_VECTORS 4
+#define WIDE_LANES (NCO_LANES / 2)
 
 struct phases {
-	vec lanes[NCO_VECTORS], strides[NCO_VECTORS], growth;
+	struct pair lanes[2], strides[2], growth;
 	/* A constant in each loop, so that an oscillator pays nothing for it. */
 	bool sweeping;
 };
@@ -29,15 +30,15 @@ struct folded {
 };
 
 /*
- * Which sample belongs in 64-bit lane @lane of vector @vector. v64_top_words()
- * fixes the word that it ends up in. For I/Q, v16_interleave() then sends the
- * lower four words of each 128 bits to the first vector, and the rest to the second.
+ * Which sample belongs in lane @lane of wide value @half. wide_top_words() fixes
+ * the word that it ends up in. For I/Q, v16_interleave() then moves it again.
  */
-VECTOR_INLINE size_t nco_sample(size_t vector, size_t lane, bool interleaved)
+VECTOR_INLINE size_t nco_sample(size_t half, size_t lane, bool interleaved)
 {
-	size_t group = lane / 2, word = vector % 2 * 4 + lane % 2 * 2 + vector / 2;
+	size_t per_vector = WIDE_LANES / 2, group = lane % per_vector / 2;
+	size_t word = group * 8 + lane / per_vector * 4 + lane % 2 * 2 + half;
 
-	return interleaved ? word / 4 * (NCO_LANES / 2) + group * 4 + word % 4 : group * 8 + word;
+	return interleaved ? v16_split_order(word) : word;
 }
 
 /* What the phase gains from sample 0 to sample @k, for a small constant @k. */
@@ -46,48 +47,45 @@ VECTOR_INLINE uint64_t nco_gain(uint64_t step, uint64_t slope, size_t k)
 	return k * step + k * (k - 1) / 2 * slope;
 }
 
-VECTOR_INLINE struct phases nco_start(const struct fpsin_chirp *start, bool sweeping,
-				      bool interleaved)
+VECTOR_INLINE void nco_start(struct phases *phases, const struct fpsin_chirp *start, bool sweeping,
+			     bool interleaved)
 {
 	uint64_t slope = sweeping ? start->slope : 0, step = start->step;
-	struct phases phases = { .growth = v64_splat(NCO_LANES * NCO_LANES * slope),
-				 .sweeping = sweeping };
-	uint64_t first[VECTOR_BYTES / sizeof(uint64_t)], speed_up[VECTOR_BYTES / sizeof(uint64_t)];
+	uint64_t first[WIDE_LANES], stride[WIDE_LANES], speed_up[WIDE_LANES];
+	size_t ahead = nco_sample(1, 0, interleaved);
 
-	for (size_t lane = 0; lane < VECTOR_BYTES / sizeof(uint64_t); lane++) {
-		first[lane] =
-			start->phase + nco_gain(step, slope, nco_sample(0, lane, interleaved));
-		speed_up[lane] = nco_sample(0, lane, interleaved) * slope;
-	}
-	/* A lane's sample is that of its place in the first vector, and a number for its own. */
-#pragma GCC unroll 4
-	for (size_t i = 0; i < NCO_VECTORS; i++) {
-		size_t ahead = nco_sample(i, 0, interleaved);
-		uint64_t lanes[VECTOR_BYTES / sizeof(uint64_t)];
+	UNROLLED
+	for (size_t lane = 0; lane < WIDE_LANES; lane++) {
+		size_t sample = nco_sample(0, lane, interleaved);
 
-		for (size_t lane = 0; lane < VECTOR_BYTES / sizeof(uint64_t); lane++)
-			lanes[lane] = first[lane] + ahead * speed_up[lane];
-		phases.lanes[i] = v64_add(v_load(lanes), v64_splat(nco_gain(step, slope, ahead)));
-		phases.strides[i] = v64_splat(nco_gain(step + ahead * slope, slope, NCO_LANES));
-		if (sweeping)
-			phases.strides[i] =
-				v64_add(phases.strides[i],
-					v64_shl(v_load(speed_up), __builtin_ctz(NCO_LANES)));
+		first[lane] = start->phase + nco_gain(step, slope, sample);
+		stride[lane] = NCO_LANES * sample * slope;
+		speed_up[lane] = ahead * sample * slope;
 	}
-	return phases;
+	/* The second half's samples are all as far ahead of the first half's. */
+	phases->lanes[0] = wide_load(first);
+	phases->lanes[1] = wide_add(phases->lanes[0], wide_splat(nco_gain(step, slope, ahead)));
+	phases->strides[0] = wide_splat(nco_gain(step, slope, NCO_LANES));
+	phases->strides[1] = wide_splat(nco_gain(step + ahead * slope, slope, NCO_LANES));
+	if (sweeping) {
+		phases->lanes[1] = wide_add(phases->lanes[1], wide_load(speed_up));
+		phases->strides[0] = wide_add(phases->strides[0], wide_load(stride));
+		phases->strides[1] = wide_add(phases->strides[1], wide_load(stride));
+	}
+	phases->growth = wide_splat(NCO_LANES * NCO_LANES * slope);
+	phases->sweeping = sweeping;
 }
 
 VECTOR_INLINE struct folded nco_next(struct phases *phases)
 {
-	struct pair words = v64_top_words(phases->lanes);
+	struct pair words = wide_top_words(phases->lanes[0], phases->lanes[1]);
 	vec top = words.a, next = words.b;
 	vec rising = v_not(v16_sar(v16_add(top, top), 15));
 
-#pragma GCC unroll 4
-	for (size_t i = 0; i < NCO_VECTORS; i++) {
-		phases->lanes[i] = v64_add(phases->lanes[i], phases->strides[i]);
+	for_each_vector(i, 2) {
+		phases->lanes[i] = wide_add(phases->lanes[i], phases->strides[i]);
 		if (phases->sweeping)
-			phases->strides[i] = v64_add(phases->strides[i], phases->growth);
+			phases->strides[i] = wide_add(phases->strides[i], phases->growth);
 	}
 	return (struct folded){
 		.d = v_xor(v_or(v16_shl(top, 2), v16_shr(next, 14)), rising),
@@ -97,100 +95,148 @@ VECTOR_INLINE struct folded nco_next(struct phases *phases)
 	};
 }
 
-VECTOR_INLINE vec nco_sine(struct folded at)
+VECTOR_INLINE void nco_sines(vec results[], const struct folded at[], size_t n)
 {
-	vec s = v16_mulhi(at.d, at.d);
-	vec rest = v16_average(v16_shr(v16_mullo(at.d, at.d), 1), v16_mulhi(at.d, at.f));
-	vec bend = q15_bend(v16_add_unsigned_sat(s, v16_shr(rest, 14)));
-	vec guard, drop;
+	vec s[MOST_VECTORS], rest[MOST_VECTORS], rounded[MOST_VECTORS], bend[MOST_VECTORS];
 
-	/* The average adds the other four eighths of the rounding constant. */
-	guard = v16_add(v16_add(v16_shr(rest, 12), v16_splat(FPSIN_Q15_ROUND - 4)), bend);
-	drop = v16_average(s, v16_shr(guard, 2));
-	return v16_apply_sign(
-		v16_sub(v16_splat(FPSIN_Q15_MAX), v16_sub_unsigned_sat(drop, v16_splat(1))),
-		at.sign);
+	for_each_vector(i, n) {
+		s[i] = v16_mulhi(at[i].d, at[i].d);
+		rest[i] = v16_average(v16_shr(v16_mullo(at[i].d, at[i].d), 1),
+				      v16_mulhi(at[i].d, at[i].f));
+	}
+	for_each_vector(i, n)
+		rounded[i] = v16_add_unsigned_sat(s[i], v16_shr(rest[i], 14));
+	q15_bend(bend, rounded, n);
+	for_each_vector(i, n) {
+		/* The average adds the other four eighths of the rounding constant. */
+		vec guard = v16_add(v16_shr(rest[i], 12), v16_splat(FPSIN_Q15_ROUND - 4));
+		vec drop = v16_average(s[i], v16_shr(v16_add(guard, bend[i]), 2));
+
+		drop = v16_sub_unsigned_sat(drop, v16_splat(1));
+		results[i] = v16_apply_sign(v16_sub(v16_splat(FPSIN_Q15_MAX), drop), at[i].sign);
+	}
 }
 
-VECTOR_INLINE vec nco_cosine(struct folded at)
+/* The sines of @n steps, and after them their cosines. */
+VECTOR_INLINE void nco_carriers(vec results[], struct phases *phases, size_t n)
 {
-	vec sign = v16_add(at.sign, v16_splat(FPSIN_Q15_TURN / 4));
+	struct folded at[MOST_VECTORS];
 
-	return nco_sine((struct folded){ v_not(at.d), v_not(at.f), sign });
+	for_each_vector(i, n) {
+		at[i] = nco_next(phases);
+		at[n + i] = (struct folded){ v_not(at[i].d), v_not(at[i].f),
+					     q15_cosine_sign(at[i].sign) };
+	}
+	nco_sines(results, at, 2 * n);
 }
 
-/* A step makes NCO_LANES samples at @dst. Only mixing reads @src. */
-typedef void (*nco_step)(char *dst, const char *src, struct folded at);
+/* Makes @n steps of NCO_LANES samples at @dst. Only mixing reads @src. */
+typedef void (*nco_steps)(char *dst, const char *src, struct phases *phases, size_t n);
 
-VECTOR_INLINE void nco_sin_step(char *dst, const char *src, struct folded at)
+VECTOR_INLINE void nco_sin_steps(char *dst, const char *src, struct phases *phases, size_t n)
 {
+	struct folded at[MOST_VECTORS];
+	vec sines[MOST_VECTORS];
+
 	(void)src;
-	v_store(dst, nco_sine(at));
+	for_each_vector(i, n)
+		at[i] = nco_next(phases);
+	nco_sines(sines, at, n);
+	for_each_vector(i, n)
+		v_store(dst + i * VECTOR_BYTES, sines[i]);
 }
 
-VECTOR_INLINE void nco_store_iq(char *dst, vec real, vec imaginary)
+VECTOR_INLINE void nco_store_iq(char *dst, size_t step, vec real, vec imaginary)
 {
 	struct pair iq = v16_interleave(real, imaginary);
 
-	v_store(dst, iq.a);
-	v_store(dst + VECTOR_BYTES, iq.b);
+	v_store_points(dst + 2 * step * VECTOR_BYTES, iq, sizeof(int16_t));
 }
 
-VECTOR_INLINE void nco_iq_step(char *dst, const char *src, struct folded at)
+VECTOR_INLINE void nco_iq_steps(char *dst, const char *src, struct phases *phases, size_t n)
 {
+	vec waves[MOST_VECTORS];
+
 	(void)src;
-	nco_store_iq(dst, nco_cosine(at), nco_sine(at));
+	nco_carriers(waves, phases, n);
+	for_each_vector(i, n)
+		nco_store_iq(dst, i, waves[n + i], waves[i]);
 }
 
-VECTOR_INLINE void nco_mix_step(char *dst, const char *src, struct folded at)
+VECTOR_INLINE void nco_mix_steps(char *dst, const char *src, struct phases *phases, size_t n)
 {
-	struct pair iq = { v_load(src), v_load(src + VECTOR_BYTES) };
-	vec cosine = nco_cosine(at), sine = nco_sine(at);
+	vec waves[MOST_VECTORS];
 
-	nco_store_iq(dst, v16_dot_q15(iq, cosine, v16_sub(v16_splat(0), sine)),
-		     v16_dot_q15(iq, sine, cosine));
+	nco_carriers(waves, phases, n);
+	for_each_vector(i, n) {
+		struct pair iq = v_load_points(src + 2 * i * VECTOR_BYTES, sizeof(int16_t));
+		vec sine = waves[i], cosine = waves[n + i];
+
+		nco_store_iq(dst, i, v16_dot_q15(iq, cosine, v16_sub(v16_splat(0), sine)),
+			     v16_dot_q15(iq, sine, cosine));
+	}
 }
 
-/* @words is the number of int16_t in a sample. A last partial step works on a copy. */
-VECTOR_INLINE void nco_loop(nco_step make, size_t words, void *dst, const void *src, size_t n,
-			    struct phases phases)
-{
-	size_t stride = words * VECTOR_BYTES, bytes = words * sizeof(int16_t) * n, at = 0;
-	char tail[2 * VECTOR_BYTES] = { 0 };
+/* As in struct map, all but the arrays are constants. */
+struct nco_job {
+	nco_steps make;
+	/* The number of int16_t in a sample, and how many steps the main loop does at once. */
+	size_t words, width;
+	char *dst;
+	const char *src;
+};
 
-	for (; at + stride <= bytes; at += stride)
-		make((char *)dst + at, src ? (const char *)src + at : NULL, nco_next(&phases));
+VECTOR_INLINE void nco_loop(struct nco_job job, size_t n, struct phases *phases)
+{
+	size_t stride = job.words * VECTOR_BYTES, bytes = job.words * sizeof(int16_t) * n, at = 0;
+	_Alignas(int16_t) char tail[2 * VECTOR_BYTES];
+
+	for (; at + job.width * stride <= bytes; at += job.width * stride)
+		job.make(job.dst + at, job.src ? job.src + at : NULL, phases, job.width);
+	for (; job.width > 1 && at + stride <= bytes; at += stride)
+		job.make(job.dst + at, job.src ? job.src + at : NULL, phases, 1);
 	if (at == bytes)
 		return;
-	if (src)
-		__builtin_memcpy(tail, (const char *)src + at, bytes - at);
-	make(tail, tail, nco_next(&phases));
-	__builtin_memcpy((char *)dst + at, tail, bytes - at);
+	/* A last partial step works on a copy. */
+	if (job.src) {
+		for_each_vector(i, 2)
+			v_store(tail + i * VECTOR_BYTES, v16_splat(0));
+		copy_bytes(tail, job.src + at, bytes - at);
+	}
+	job.make(tail, tail, phases, 1);
+	copy_bytes(job.dst + at, tail, bytes - at);
 }
 
-VECTOR_INLINE void nco_run(nco_step make, size_t words, void *dst, const void *src, size_t n,
-			   const struct fpsin_chirp *start)
+VECTOR_INLINE void nco_run(struct nco_job job, size_t n, const struct fpsin_chirp *start)
 {
-	if (start->slope)
-		nco_loop(make, words, dst, src, n, nco_start(start, true, words == 2));
-	else
-		nco_loop(make, words, dst, src, n, nco_start(start, false, words == 2));
+	struct phases phases;
+
+	if (start->slope) {
+		nco_start(&phases, start, true, job.words == 2);
+		nco_loop(job, n, &phases);
+	} else {
+		nco_start(&phases, start, false, job.words == 2);
+		nco_loop(job, n, &phases);
+	}
 }
 
-static INTERLEAVED void nco_sin_array(int16_t *dst, size_t n, const struct fpsin_chirp *start)
-{
-	nco_run(nco_sin_step, 1, dst, NULL, n, start);
-}
-
-static INTERLEAVED void nco_iq_array(int16_t *dst, size_t n, const struct fpsin_chirp *start)
-{
-	nco_run(nco_iq_step, 2, dst, NULL, n, start);
-}
-
-static INTERLEAVED __attribute__((nonnull)) void
-nco_mix_array(int16_t *dst, const int16_t *src, size_t n, const struct fpsin_chirp *start)
-{
-	nco_run(nco_mix_step, 2, dst, src, n, start);
-}
+#define DEFINE_NCO_KERNELS(sine_width, pair_width)                                              \
+	static void nco_sin_array(int16_t *dst, size_t n, const struct fpsin_chirp *start)      \
+	{                                                                                       \
+		nco_run((struct nco_job){ nco_sin_steps, 1, sine_width, (char *)dst, NULL }, n, \
+			start);                                                                 \
+	}                                                                                       \
+	static void nco_iq_array(int16_t *dst, size_t n, const struct fpsin_chirp *start)       \
+	{                                                                                       \
+		nco_run((struct nco_job){ nco_iq_steps, 2, pair_width, (char *)dst, NULL }, n,  \
+			start);                                                                 \
+	}                                                                                       \
+	static __attribute__((nonnull)) void nco_mix_array(                                     \
+		int16_t *dst, const int16_t *src, size_t n, const struct fpsin_chirp *start)    \
+	{                                                                                       \
+		nco_run((struct nco_job){ nco_mix_steps, 2, pair_width, (char *)dst,            \
+					  (const char *)src },                                  \
+			n, start);                                                              \
+	}
 
 #endif /* FPSIN_VECTOR_NCO_H */

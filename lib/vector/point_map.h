@@ -9,93 +9,119 @@
 #ifndef FPSIN_VECTOR_POINT_MAP_H
 #define FPSIN_VECTOR_POINT_MAP_H
 
-#include "map.h"
+/* Each takes @n pairs of vectors. Angles and lengths are in the order of a split. */
+typedef void (*reduction)(vec results[], const struct pair points[], size_t n);
+typedef void (*rotation)(struct pair points[], const vec angles[], size_t n);
 
-typedef vec (*reduction)(struct pair points);
-typedef struct pair (*rotation)(struct pair points, vec angles);
+/* As in struct map, all but the arrays are constants. */
+struct point_map {
+	/* Of one coordinate. */
+	size_t size;
+	size_t width;
+	char *dst;
+	const char *points;
+};
+
+#ifndef v_load_points
+#define v_load_points(address, size) \
+	((struct pair){ v_load(address), v_load((address) + VECTOR_BYTES) })
+#define v_store_points(address, points, size) \
+	(v_store(address, (points).a), v_store((address) + VECTOR_BYTES, (points).b))
+#endif
 
 /* @at is an offset into the angles. */
-VECTOR_INLINE struct pair points_load(const char *points, size_t at)
+VECTOR_INLINE struct pair points_load(struct point_map map, size_t at)
 {
-	return (struct pair){ v_load(points + 2 * at), v_load(points + 2 * at + VECTOR_BYTES) };
+	return v_load_points(map.points + 2 * at, map.size);
 }
 
-VECTOR_INLINE void points_store(char *dst, size_t at, struct pair points)
+VECTOR_INLINE void reduce_store(reduction reduce, struct point_map map, const struct pair points[],
+				size_t at, size_t n)
 {
-	v_store(dst + 2 * at, points.a);
-	v_store(dst + 2 * at + VECTOR_BYTES, points.b);
+	vec results[MOST_VECTORS];
+
+	reduce(results, points, n);
+	for_each_vector(i, n)
+		v_store_split(map.dst + at + i * VECTOR_BYTES, results[i], map.size);
 }
 
-/* So many steps are computed before any is stored, as in map.h. */
-#define POINT_STEPS (VECTOR_BITS == 512 ? 4 : 2)
-
-VECTOR_INLINE void reduce_steps(reduction reduce, char *dst, const char *points, size_t at,
-				size_t steps)
+VECTOR_INLINE void reduce_block(reduction reduce, struct point_map map, size_t at, size_t n)
 {
-	vec results[POINT_STEPS];
+	struct pair points[MOST_VECTORS];
 
-	UNROLLED
-	for (size_t i = 0; i < steps; i++)
-		results[i] = v_in_order(reduce(points_load(points, at + i * VECTOR_BYTES)));
-	UNROLLED
-	for (size_t i = 0; i < steps; i++)
-		v_store(dst + at + i * VECTOR_BYTES, results[i]);
+	for_each_vector(i, n)
+		points[i] = points_load(map, at + i * VECTOR_BYTES);
+	reduce_store(reduce, map, points, at, n);
 }
 
-VECTOR_INLINE void points_reduce(reduction reduce, char *dst, const char *points, size_t bytes)
+VECTOR_INLINE void points_reduce(reduction reduce, struct point_map map, size_t bytes)
 {
 	struct float_state saved = floats_begin();
 	size_t last = bytes - VECTOR_BYTES, at = 0;
-	struct pair tail = points_load(points, last);
+	struct pair tail = points_load(map, last);
 
-	for (; at + (POINT_STEPS - 1) * VECTOR_BYTES < last; at += POINT_STEPS * VECTOR_BYTES)
-		reduce_steps(reduce, dst, points, at, POINT_STEPS);
-	for (; at < last; at += VECTOR_BYTES)
-		reduce_steps(reduce, dst, points, at, 1);
-	v_store(dst + last, v_in_order(reduce(tail)));
+	for (; at + (map.width - 1) * VECTOR_BYTES < last; at += map.width * VECTOR_BYTES)
+		reduce_block(reduce, map, at, map.width);
+	for (; map.width > 1 && at < last; at += VECTOR_BYTES)
+		reduce_block(reduce, map, at, 1);
+	reduce_store(reduce, map, &tail, last, 1);
 	floats_end(saved);
 }
 
-VECTOR_INLINE struct pair rotate_step(rotation rotate, struct pair points, const char *angles)
+VECTOR_INLINE void rotate_store(rotation rotate, struct point_map map, struct pair points[],
+				const char *angles, size_t at, size_t n)
 {
-	return rotate(points, v_in_split_order(v_load(angles)));
+	vec by[MOST_VECTORS];
+
+	for_each_vector(i, n)
+		by[i] = v_load_split(angles + at + i * VECTOR_BYTES, map.size);
+	rotate(points, by, n);
+	for_each_vector(i, n)
+		v_store_points(map.dst + 2 * (at + i * VECTOR_BYTES), points[i], map.size);
 }
 
-VECTOR_INLINE void points_rotate(rotation rotate, char *dst, const char *points, const char *angles,
+VECTOR_INLINE void rotate_block(rotation rotate, struct point_map map, const char *angles,
+				size_t at, size_t n)
+{
+	struct pair points[MOST_VECTORS];
+
+	for_each_vector(i, n)
+		points[i] = points_load(map, at + i * VECTOR_BYTES);
+	rotate_store(rotate, map, points, angles, at, n);
+}
+
+VECTOR_INLINE void points_rotate(rotation rotate, struct point_map map, const char *angles,
 				 size_t bytes)
 {
 	size_t last = bytes - VECTOR_BYTES, at = 0;
-	struct pair tail = points_load(points, last);
+	struct pair tail = points_load(map, last);
 
-	/* With 16 registers, one step fills them. */
-	for (; VECTOR_BITS == 512 && at + VECTOR_BYTES < last; at += 2 * VECTOR_BYTES) {
-		size_t next = at + VECTOR_BYTES;
-		struct pair first = rotate_step(rotate, points_load(points, at), angles + at);
-		struct pair second = rotate_step(rotate, points_load(points, next), angles + next);
-
-		points_store(dst, at, first);
-		points_store(dst, next, second);
-	}
-	for (; at < last; at += VECTOR_BYTES)
-		points_store(dst, at, rotate_step(rotate, points_load(points, at), angles + at));
-	points_store(dst, last, rotate_step(rotate, tail, angles + last));
+	for (; at + (map.width - 1) * VECTOR_BYTES < last; at += map.width * VECTOR_BYTES)
+		rotate_block(rotate, map, angles, at, map.width);
+	for (; map.width > 1 && at < last; at += VECTOR_BYTES)
+		rotate_block(rotate, map, angles, at, 1);
+	rotate_store(rotate, map, &tail, angles, last, 1);
 }
 
-#define DEFINE_POINT_KERNELS(format)                                                           \
-	static INTERLEAVED void format##_points_atan2_array(void *dst, const void *points,     \
-							    size_t bytes)                      \
+#define DEFINE_POINT_KERNELS(format, type, atan2_width, hypot_width, rotation_width)           \
+	static void format##_points_atan2_array(void *dst, const void *points, size_t bytes)   \
 	{                                                                                      \
-		points_reduce(format##_atan2, dst, points, bytes);                             \
+		points_reduce(format##_atan2,                                                  \
+			      (struct point_map){ sizeof(type), atan2_width, dst, points },    \
+			      bytes);                                                          \
 	}                                                                                      \
-	static INTERLEAVED void format##_points_hypot_array(void *dst, const void *points,     \
-							    size_t bytes)                      \
+	static void format##_points_hypot_array(void *dst, const void *points, size_t bytes)   \
 	{                                                                                      \
-		points_reduce(format##_hypot, dst, points, bytes);                             \
+		points_reduce(format##_hypot,                                                  \
+			      (struct point_map){ sizeof(type), hypot_width, dst, points },    \
+			      bytes);                                                          \
 	}                                                                                      \
-	static INTERLEAVED void format##_points_rotate_array(void *dst, const void *points,    \
-							     const void *angles, size_t bytes) \
+	static void format##_points_rotate_array(void *dst, const void *points,                \
+						 const void *angles, size_t bytes)             \
 	{                                                                                      \
-		points_rotate(format##_rotate, dst, points, angles, bytes);                    \
+		points_rotate(format##_rotate,                                                 \
+			      (struct point_map){ sizeof(type), rotation_width, dst, points }, \
+			      angles, bytes);                                                  \
 	}
 
 #endif /* FPSIN_VECTOR_POINT_MAP_H */

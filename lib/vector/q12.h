@@ -22,17 +22,13 @@
 #define CURVE_WORD(base, slope, curve) curve,
 #define CURVE_LOW(base, slope, curve) (curve) % 256,
 #define CURVE_HIGH(base, slope, curve) (curve) / 256,
-#define Q12_TABLE(column)                                                        \
-	{                                                                        \
-		{ Q12_SEGMENTS(column##_WORD) }, { Q12_SEGMENTS(column##_LOW) }, \
-		{                                                                \
-			Q12_SEGMENTS(column##_HIGH)                              \
-		}                                                                \
-	}
+#define Q12_TABLE(column)                                                               \
+	.word = { Q12_SEGMENTS(column##_WORD) }, .low = { Q12_SEGMENTS(column##_LOW) }, \
+	.high = { Q12_SEGMENTS(column##_HIGH) }
 
-static const struct table q12_bases = Q12_TABLE(BASE);
-static const struct table q12_slopes = Q12_TABLE(SLOPE);
-static const struct table q12_curves = Q12_TABLE(CURVE);
+static const struct table q12_bases = { Q12_TABLE(BASE) };
+static const struct table q12_slopes = { Q12_TABLE(SLOPE) };
+static const struct table q12_curves = { Q12_TABLE(CURVE) };
 
 /* A position has 15 bits: 5 for the segment, and 10 for the offset in it. */
 #define Q12_OFFSET_BITS 10
@@ -51,46 +47,59 @@ VECTOR_INLINE vec q12_segment(vec position, vec base, vec slope, vec curve)
 	return v16_add(base, v16_shr(v16_average(rise, curve), 7));
 }
 
-VECTOR_INLINE struct pair q12_evaluate(struct pair positions, struct pair signs)
-{
-	struct pair rows = { v16_shr(positions.a, Q12_OFFSET_BITS),
-			     v16_shr(positions.b, Q12_OFFSET_BITS) };
-	struct pair curve = v16_lookup(&q12_curves, rows);
-	struct pair slope = v16_lookup(&q12_slopes, rows);
-	struct pair base = v16_lookup(&q12_bases, rows);
-
-	return (struct pair){
-		v16_apply_sign14(q12_segment(positions.a, base.a, slope.a, curve.a), signs.a),
-		v16_apply_sign14(q12_segment(positions.b, base.b, slope.b, curve.b), signs.b),
-	};
-}
-
 /* Four times the distance to the nearest zero of the sine: 0 to 32768. */
 VECTOR_INLINE vec q12_fold(vec angle)
 {
 	return v16_abs(v16_shl(angle, 2));
 }
 
-/* A position is one less than that distance, which puts the peak in the last segment. */
-VECTOR_INLINE struct pair q12_sin(struct pair angles)
+/*
+ * A position is one less than that distance, which puts the peak in the last segment.
+ * The cosine's is the same fold counted from its other end, so sincos needs it only once.
+ */
+VECTOR_INLINE vec q12_position(vec angle, bool cosine)
 {
-	vec one = v16_splat(1);
-	struct pair positions = { v16_sub_unsigned_sat(q12_fold(angles.a), one),
-				  v16_sub_unsigned_sat(q12_fold(angles.b), one) };
-
-	return q12_evaluate(positions, angles);
+	return cosine ? v16_sub_unsigned_sat(v16_splat(INT16_MAX), q12_fold(angle)) :
+			v16_sub_unsigned_sat(q12_fold(angle), v16_splat(1));
 }
 
-/* The same fold, counted from its other end, so that sincos needs it only once. */
-VECTOR_INLINE struct pair q12_cos(struct pair angles)
+VECTOR_INLINE vec q12_sign(vec magnitude, vec angle, bool cosine)
 {
-	vec last = v16_splat(INT16_MAX);
-	vec quarter = v16_splat(FPSIN_Q12_TURN / 4);
-	struct pair positions = { v16_sub_unsigned_sat(last, q12_fold(angles.a)),
-				  v16_sub_unsigned_sat(last, q12_fold(angles.b)) };
-	struct pair signs = { v16_add(angles.a, quarter), v16_add(angles.b, quarter) };
+	return v16_apply_sign14(magnitude,
+				cosine ? v16_add(angle, v16_splat(FPSIN_Q12_TURN / 4)) : angle);
+}
 
-	return q12_evaluate(positions, signs);
+/*
+ * This goes by pairs, because one byte shuffle serves two vectors of words. The
+ * chain is short, and interleaving it further only crowds the shuffle port.
+ */
+VECTOR_INLINE void q12_wave(vec results[], const vec angles[], size_t n, bool cosine)
+{
+	for_each_vector(i, (n + 1) / 2) {
+		size_t a = 2 * i, b = a + 1 < n ? a + 1 : a;
+		struct pair at = { q12_position(angles[a], cosine),
+				   q12_position(angles[b], cosine) };
+		struct pair rows = { v16_rows(at.a, Q12_OFFSET_BITS),
+				     v16_rows(at.b, Q12_OFFSET_BITS) };
+		struct pair curve = v16_lookup(&q12_curves, rows);
+		struct pair slope = v16_lookup(&q12_slopes, rows);
+		struct pair base = v16_lookup(&q12_bases, rows);
+
+		results[a] =
+			q12_sign(q12_segment(at.a, base.a, slope.a, curve.a), angles[a], cosine);
+		results[b] =
+			q12_sign(q12_segment(at.b, base.b, slope.b, curve.b), angles[b], cosine);
+	}
+}
+
+VECTOR_INLINE void q12_sin(vec results[], const vec angles[], size_t n)
+{
+	q12_wave(results, angles, n, false);
+}
+
+VECTOR_INLINE void q12_cos(vec results[], const vec angles[], size_t n)
+{
+	q12_wave(results, angles, n, true);
 }
 
 #endif /* FPSIN_VECTOR_Q12_H */

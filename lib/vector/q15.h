@@ -11,28 +11,38 @@
  */
 #define Q15_MINUS_QUARTER (-8192 - 1)
 
-VECTOR_INLINE vec q15_bend(vec s)
+VECTOR_INLINE void q15_bend(vec q[], const vec s[], size_t n)
 {
-	vec q = v16_sub(v16_splat(FPSIN_Q15_C1), v16_shr(s, FPSIN_Q15_C2_SHIFT));
-
-	q = v16_sub(v16_splat(FPSIN_Q15_C0), v16_mulhi(s, q));
-	return v16_mulhi(s, v16_mulhi(v_not(s), q));
+	for_each_vector(i, n)
+		q[i] = v16_sub(v16_splat(FPSIN_Q15_C1), v16_shr(s[i], FPSIN_Q15_C2_SHIFT));
+	for_each_vector(i, n)
+		q[i] = v16_mulhi(s[i], q[i]);
+	for_each_vector(i, n)
+		q[i] = v16_mulhi(v_not(s[i]), v16_sub(v16_splat(FPSIN_Q15_C0), q[i]));
+	for_each_vector(i, n)
+		q[i] = v16_mulhi(s[i], q[i]);
 }
 
 /* @half is the distance to the peak: 0 to 32768. */
-VECTOR_INLINE vec q15_magnitude(vec half)
+VECTOR_INLINE void q15_magnitude(vec results[], const vec half[], size_t n)
 {
-	/* At a zero of the sine this saturates to 65535, from which the result is still 0. */
-	vec distance = v16_add_unsigned_sat(half, half);
-	vec s = v16_mulhi(distance, distance);
-	/* The square's whole LSBs less 32768, and its next three bits. */
-	vec whole = v16_average(s, v16_splat(-1));
-	vec eighths = v16_shr(v16_mullo(distance, half), 13);
-	/* The average supplies one eighth of FPSIN_Q15_ROUND, and the multiply the other four. */
-	vec quarters = v16_average(eighths, q15_bend(s));
+	vec s[MOST_VECTORS], eighths[MOST_VECTORS], bend[MOST_VECTORS];
 
-	/* This saturates at the peak. */
-	return v16_sub_signed_sat(v16_mul_q15(quarters, v16_splat(Q15_MINUS_QUARTER)), whole);
+	for_each_vector(i, n) {
+		/* At a zero of the sine this saturates to 65535, from which the result is still 0. */
+		vec distance = v16_add_unsigned_sat(half[i], half[i]);
+
+		s[i] = v16_mulhi(distance, distance);
+		eighths[i] = v16_mullo(distance, half[i]);
+	}
+	q15_bend(bend, s, n);
+	/* The average supplies one eighth of FPSIN_Q15_ROUND, and the multiply the other four. */
+	for_each_vector(i, n)
+		results[i] = v16_mul_q15(v16_average(v16_shr(eighths[i], 13), bend[i]),
+					 Q15_MINUS_QUARTER);
+	/* This average is the square's whole LSBs less 32768. The difference saturates at the peak. */
+	for_each_vector(i, n)
+		results[i] = v16_sub_signed_sat(results[i], v16_average(s[i], v16_splat(-1)));
 }
 
 /* Twice the distance to the nearest zero of the sine, which is a peak of the cosine. */
@@ -41,21 +51,36 @@ VECTOR_INLINE vec q15_fold(vec angle)
 	return v16_abs(v16_add(angle, angle));
 }
 
-VECTOR_INLINE vec q15_sin_vector(vec angle)
+VECTOR_INLINE vec q15_sine_fold(vec angle)
 {
-	vec half = v16_sub(v16_splat(2 * FPSIN_Q15_TURN / 4), q15_fold(angle));
-
-	return v16_apply_sign(q15_magnitude(half), angle);
+	return v16_sub(v16_splat(2 * FPSIN_Q15_TURN / 4), q15_fold(angle));
 }
 
-VECTOR_INLINE vec q15_cos_vector(vec angle)
+VECTOR_INLINE vec q15_cosine_sign(vec angle)
 {
-	vec sign = v16_add(angle, v16_splat(FPSIN_Q15_TURN / 4));
-
-	return v16_apply_sign(q15_magnitude(q15_fold(angle)), sign);
+	return v16_add(angle, v16_splat(FPSIN_Q15_TURN / 4));
 }
 
-DEFINE_PAIRWISE(q15_sin)
-DEFINE_PAIRWISE(q15_cos)
+VECTOR_INLINE void q15_sin(vec results[], const vec angles[], size_t n)
+{
+	vec half[MOST_VECTORS];
+
+	for_each_vector(i, n)
+		half[i] = q15_sine_fold(angles[i]);
+	q15_magnitude(results, half, n);
+	for_each_vector(i, n)
+		results[i] = v16_apply_sign(results[i], angles[i]);
+}
+
+VECTOR_INLINE void q15_cos(vec results[], const vec angles[], size_t n)
+{
+	vec half[MOST_VECTORS];
+
+	for_each_vector(i, n)
+		half[i] = q15_fold(angles[i]);
+	q15_magnitude(results, half, n);
+	for_each_vector(i, n)
+		results[i] = v16_apply_sign(results[i], q15_cosine_sign(angles[i]));
+}
 
 #endif /* FPSIN_VECTOR_Q15_H */

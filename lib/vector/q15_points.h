@@ -8,57 +8,95 @@
 
 #include "q15.h"
 
-VECTOR_INLINE vec q15_quotient(vec small, vec large)
+/* The lower half of t large is minus the remainder, so it is positive if t is 1 over. */
+VECTOR_INLINE vec q15_mend_quotient(vec t, vec large)
 {
-	vec t = v16_estimate_quotient(small, large);
-
-	/* The lower half of t large is minus the remainder, so it is positive if t is 1 over. */
 	return v16_step_down_if_greater(t, v16_mullo(t, large), v16_splat(0));
 }
 
-VECTOR_INLINE vec q15_octant(vec t)
+/* A step of Horner's rule. */
+VECTOR_INLINE void q15_step(vec q[], uint16_t coefficient, const vec s[], size_t n)
 {
-	vec s = v16_mulhi(t, t);
-	vec q = v16_sub(v16_splat(FPSIN_Q15_ATAN_C3), v16_shr(s, FPSIN_Q15_ATAN_C4_SHIFT));
+	for_each_vector(i, n)
+		q[i] = v16_mulhi(s[i], q[i]);
+	for_each_vector(i, n)
+		q[i] = v16_sub(v16_splat(coefficient), q[i]);
+}
 
-	q = v16_sub(v16_splat(FPSIN_Q15_ATAN_C2), v16_mulhi(s, q));
-	q = v16_sub(v16_splat(FPSIN_Q15_ATAN_C1), v16_mulhi(s, q));
-	q = v16_sub(v16_splat(FPSIN_Q15_ATAN_C0), v16_mulhi(s, q));
-	q = v16_mulhi(t, v16_mulhi(v_not(s), q));
+VECTOR_INLINE void q15_octant(vec q[], const vec t[], size_t n)
+{
+	vec s[MOST_VECTORS];
+
+	for_each_vector(i, n)
+		s[i] = v16_mulhi(t[i], t[i]);
+	for_each_vector(i, n)
+		q[i] = v16_sub(v16_splat(FPSIN_Q15_ATAN_C3),
+			       v16_shr(s[i], FPSIN_Q15_ATAN_C4_SHIFT));
+	q15_step(q, FPSIN_Q15_ATAN_C2, s, n);
+	q15_step(q, FPSIN_Q15_ATAN_C1, s, n);
+	q15_step(q, FPSIN_Q15_ATAN_C0, s, n);
+	for_each_vector(i, n)
+		q[i] = v16_mulhi(v_not(s[i]), q[i]);
+	for_each_vector(i, n)
+		q[i] = v16_mulhi(t[i], q[i]);
 	/* An average keeps its carry. The two supply 3 of the rounding constant. */
-	return v16_shr(v16_average(t, v16_average(q, v16_splat(FPSIN_Q15_ATAN_ROUND - 3))), 2);
+	for_each_vector(i, n)
+		q[i] = v16_shr(
+			v16_average(t[i], v16_average(q[i], v16_splat(FPSIN_Q15_ATAN_ROUND - 3))),
+			2);
 }
 
-VECTOR_INLINE vec q15_atan2(struct pair points)
+VECTOR_INLINE void q15_atan2(vec angles[], const struct pair points[], size_t n)
 {
-	struct pair xy = v16_split(points);
-	vec run = v16_abs(xy.a), rise = v16_abs(xy.b), small = v16_min_unsigned(run, rise);
-	vec angle = q15_octant(q15_quotient(small, v16_max_unsigned(run, rise)));
+	vec t[MOST_VECTORS], large[MOST_VECTORS], steep[MOST_VECTORS];
+	struct pair xy[MOST_VECTORS];
 
-	angle = v16_mirror(angle, v16_sub(small, rise), FPSIN_Q15_TURN / 4);
-	return v16_mirror(v16_mirror(angle, xy.a, FPSIN_Q15_TURN / 2), xy.b, 0);
+	for_each_vector(i, n) {
+		vec run, rise, small;
+
+		xy[i] = v16_split(points[i]);
+		run = v16_abs(xy[i].a);
+		rise = v16_abs(xy[i].b);
+		small = v16_min_unsigned(run, rise);
+		large[i] = v16_max_unsigned(run, rise);
+		steep[i] = v16_sub(small, rise);
+		t[i] = v16_estimate_quotient(small, large[i]);
+	}
+	for_each_vector(i, n)
+		t[i] = q15_mend_quotient(t[i], large[i]);
+	q15_octant(angles, t, n);
+	for_each_vector(i, n) {
+		vec angle = v16_mirror(angles[i], steep[i], FPSIN_Q15_TURN / 4);
+
+		angles[i] = v16_mirror(v16_mirror(angle, xy[i].a, FPSIN_Q15_TURN / 2), xy[i].b, 0);
+	}
 }
 
-VECTOR_INLINE vec q15_length(vec points)
+VECTOR_INLINE void q15_hypot(vec lengths[], const struct pair points[], size_t n)
 {
-	/* Only (-32768, -32768) is 2^31, and 1 less has the same root. */
-	vec square = v32_min_unsigned(v16_dot_pairs(points, points), v32_splat(INT32_MAX));
-	vec root = v32_estimate_root(square);
+	vec square[MOST_VECTORS], root[MOST_VECTORS];
 
-	return v32_step_up_if_greater(root, square, v32_add(v32_mullo(root, root), root));
-}
+	for_each_vector(i, 2 * n) {
+		vec half = i % 2 ? points[i / 2].b : points[i / 2].a;
 
-VECTOR_INLINE vec q15_hypot(struct pair points)
-{
-	return v32_pack_unsigned(q15_length(points.a), q15_length(points.b));
+		/* Only (-32768, -32768) is 2^31, and 1 less has the same root. */
+		square[i] = v32_min_unsigned(v16_dot_pairs(half, half), v32_splat(INT32_MAX));
+	}
+	for_each_vector(i, 2 * n)
+		root[i] = v32_estimate_root(square[i]);
+	for_each_vector(i, 2 * n)
+		root[i] = v32_step_up_if_greater(root[i], square[i],
+						 v32_add(v32_mullo(root[i], root[i]), root[i]));
+	for_each_vector(i, n)
+		lengths[i] = v32_pack_unsigned(root[2 * i], root[2 * i + 1]);
 }
 
 /* A sine or cosine, and the 1 or -1 that the clamp took from it, or 0. */
-VECTOR_INLINE struct pair q15_unclamped(vec distance, vec sign)
+VECTOR_INLINE struct pair q15_unclamped(vec magnitude, vec distance, vec sign)
 {
 	vec flat = v16_sub_unsigned_sat(v16_splat(2 * FPSIN_Q15_FLAT + 1), distance);
 
-	return (struct pair){ v16_apply_sign(q15_magnitude(distance), sign),
+	return (struct pair){ v16_apply_sign(magnitude, sign),
 			      v16_apply_sign(v16_min_unsigned(flat, v16_splat(1)), sign) };
 }
 
@@ -78,14 +116,24 @@ VECTOR_INLINE vec q15_dot(struct pair points, struct pair a, struct pair b)
 			       q15_dot_half(points.b, factors.b, taken.b));
 }
 
-VECTOR_INLINE struct pair q15_rotate(struct pair points, vec angle)
+VECTOR_INLINE void q15_rotate(struct pair points[], const vec angles[], size_t n)
 {
-	vec fold = q15_fold(angle), zero = v16_splat(0);
-	struct pair sine = q15_unclamped(v16_sub(v16_splat(2 * FPSIN_Q15_TURN / 4), fold), angle);
-	struct pair cosine = q15_unclamped(fold, v16_add(angle, v16_splat(FPSIN_Q15_TURN / 4)));
-	struct pair minus_sine = { v16_sub(zero, sine.a), v16_sub(zero, sine.b) };
+	vec half[MOST_VECTORS], magnitude[MOST_VECTORS], zero = v16_splat(0);
 
-	return v16_interleave(q15_dot(points, cosine, minus_sine), q15_dot(points, sine, cosine));
+	for_each_vector(i, n) {
+		half[i] = q15_sine_fold(angles[i]);
+		half[n + i] = q15_fold(angles[i]);
+	}
+	q15_magnitude(magnitude, half, 2 * n);
+	for_each_vector(i, n) {
+		struct pair sine = q15_unclamped(magnitude[i], half[i], angles[i]);
+		struct pair cosine =
+			q15_unclamped(magnitude[n + i], half[n + i], q15_cosine_sign(angles[i]));
+		struct pair minus_sine = { v16_sub(zero, sine.a), v16_sub(zero, sine.b) };
+
+		points[i] = v16_interleave(q15_dot(points[i], cosine, minus_sine),
+					   q15_dot(points[i], sine, cosine));
+	}
 }
 
 #endif /* FPSIN_VECTOR_Q15_POINTS_H */

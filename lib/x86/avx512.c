@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 #define VECTOR_BITS 512
 #include "simd.h"
+#include "vbmi.h"
 #include "vector/kernels.h"
 
 DEFINE_VECTOR_BACKEND(avx512, avx2);
@@ -15,4 +16,14 @@ const struct backend fpsin_backend_avx512_sparing = {
 	.narrower = &fpsin_backend_avx2,
 	.by_name = &fpsin_backend_avx512,
 	BACKEND_KERNELS,
+};
+
+#define VBMI_ENTRY(group, function) .group.function = fpsin_vbmi_##group##_##function
+
+const struct backend fpsin_backend_avx512_vbmi = {
+	.name = "avx512",
+	.min_bytes = VECTOR_BYTES,
+	.narrower = &fpsin_backend_avx2,
+	FORMAT_KERNELS(VBMI_ENTRY, q12),
+	KERNELS_BUT_Q12(TABLE_ENTRY),
 };

@@ -31,19 +31,38 @@ typedef __m128d doubles;
 #define AS_DOUBLES(v) _mm_castsi128_pd(v)
 #endif
 
+#include "tuning.h"
 #include "vector/common.h"
 
-#define v_load(address) MM_SI(loadu)((const vec *)(address))
-#define v_store(address, v) MM_SI(storeu)((vec *)(address), v)
-#define v_and(a, b) MM_SI (and)(a, b)
-#define v_or(a, b) MM_SI(or)(a, b)
-#define v_xor(a, b) MM_SI (xor)(a, b)
-#if VECTOR_BITS == 512
-/* Left to itself, GCC makes this wait for whatever its destination held before. */
-#define v_not(v) _mm512_ternarylogic_epi32(v, v, v, 0x55)
-#else
-#define v_not(v) v_xor(v, MM(set1_epi32)(-1))
+/*
+ * Hides where a value came from, at no cost. Compilers otherwise rewrite some
+ * operations below into longer ones, or into ones that crowd a port.
+ */
+VECTOR_INLINE vec opaque(vec v)
+{
+	__asm__("" : "+v"(v));
+	return v;
+}
+
+/* Short of registers, Clang undoes the interleaving. It cannot reorder what passes through this. */
+VECTOR_INLINE vec in_order(vec v)
+{
+#ifdef __clang__
+	__asm__ volatile("" : "+v"(v));
 #endif
+	return v;
+}
+
+#define v_load(address) opaque(MM_SI(loadu)((const vec *)(address)))
+#define v_store(address, v) MM_SI(storeu)((vec *)(address), opaque(v))
+/* A store that bypasses the cache. It needs alignment, and a fence before the results are used. */
+#define v_stream(address, v) MM_SI(stream)((vec *)(address), v)
+#define v_stream_fence() _mm_sfence()
+#define copy_bytes(dst, src, bytes) __builtin_memcpy(dst, src, bytes)
+#define v_and(a, b) ((a) & (b))
+#define v_or(a, b) ((a) | (b))
+#define v_xor(a, b) ((a) ^ (b))
+#define v_not(v) v_xor(v, opaque(MM(set1_epi32)(-1)))
 
 #define v16_splat(value) MM(set1_epi16)((short)(value))
 #define v16_add(a, b) MM(add_epi16)(a, b)
@@ -51,13 +70,13 @@ typedef __m128d doubles;
 #define v16_add_unsigned_sat(a, b) MM(adds_epu16)(a, b)
 #define v16_sub_signed_sat(a, b) MM(subs_epi16)(a, b)
 #define v16_sub_unsigned_sat(a, b) MM(subs_epu16)(a, b)
-#define v16_min_unsigned(a, b) MM(min_epu16)(a, b)
+#define v16_min_unsigned(a, b) MM(min_epu16)(a, opaque(b))
 #define v16_max_unsigned(a, b) MM(max_epu16)(a, b)
 #define v16_abs(v) MM(abs_epi16)(v)
 #define v16_shl(v, bits) MM(slli_epi16)(v, bits)
 #define v16_shr(v, bits) MM(srli_epi16)(v, bits)
-/* (a * b + 2^14) >> 15, signed. */
-#define v16_mul_q15(a, b) MM(mulhrs_epi16)(a, b)
+/* (v * constant + 2^14) >> 15, signed. */
+#define v16_mul_q15(v, constant) MM(mulhrs_epi16)(v, v16_splat(constant))
 #define v16_sar(v, bits) MM(srai_epi16)(v, bits)
 #define v16_mullo(a, b) MM(mullo_epi16)(a, b)
 /* (a + b + 1) >> 1 and (a * b) >> 16, unsigned and without overflow. */
@@ -69,7 +88,7 @@ typedef __m128d doubles;
 #define v32_splat(value) MM(set1_epi32)((int)(value))
 #define v32_add(a, b) MM(add_epi32)(a, b)
 #define v32_sub(a, b) MM(sub_epi32)(a, b)
-#define v32_min_unsigned(a, b) MM(min_epu32)(a, b)
+#define v32_min_unsigned(a, b) MM(min_epu32)(a, opaque(b))
 #define v32_max_unsigned(a, b) MM(max_epu32)(a, b)
 #define v32_abs(v) MM(abs_epi32)(v)
 #define v32_shr(v, bits) MM(srli_epi32)(v, bits)
@@ -90,20 +109,17 @@ typedef __m128d doubles;
 #define v32_step_up_if_greater(v, a, b) v32_sub(v, MM(cmpgt_epi32)(a, b))
 #endif
 
-/*
- * A wide value has 64 bits for each 32-bit lane, so it is a pair of vectors.
- * Here they hold the even and the odd lanes.
- */
+/* Here the two vectors of a wide value hold the even and the odd lanes. */
 #define ODD_LANES 0xf5 /* shuffle: 1, 1, 3, 3 */
 #define v32_odd(v) MM(shuffle_epi32)(v, ODD_LANES)
 #define v64_add(a, b) MM(add_epi64)(a, b)
 #define v64_sub(a, b) MM(sub_epi64)(a, b)
-#define v64_shl(v, bits) MM(slli_epi64)(v, bits)
 #define v64_shr(v, bits) MM(srli_epi64)(v, bits)
 
 VECTOR_INLINE struct pair v32_mul_signed(vec a, vec b)
 {
-	return (struct pair){ MM(mul_epi32)(a, b), MM(mul_epi32)(v32_odd(a), v32_odd(b)) };
+	return (struct pair){ opaque(MM(mul_epi32)(a, b)),
+			      opaque(MM(mul_epi32)(v32_odd(a), v32_odd(b))) };
 }
 
 /* Shifts right by 1 to 32 bits and keeps the low halves. */
@@ -124,44 +140,9 @@ VECTOR_INLINE struct pair v32_mul_signed(vec a, vec b)
 #endif
 #endif
 
-/* 32-bit lanes as a widening multiply wants them: here, the low halves of a wide value. */
-struct factor {
-	vec a, b;
-};
+#include "vector/wide.h"
 
-#define factor_of(v) ((struct factor){ v, v32_odd(v) })
-#define factor_narrow(wide, bits) \
-	((struct factor){ v64_shr((wide).a, bits), v64_shr((wide).b, bits) })
-#define factor_shr(f, bits) ((struct factor){ v32_shr((f).a, bits), v32_shr((f).b, bits) })
-#define factor_not(f) ((struct factor){ v_not((f).a), v_not((f).b) })
-
-VECTOR_INLINE struct pair factor_mul(struct factor f, struct factor g)
-{
-	return (struct pair){ MM(mul_epu32)(f.a, g.a), MM(mul_epu32)(f.b, g.b) };
-}
-
-VECTOR_INLINE struct factor factor_high(struct pair wide)
-{
-	return (struct factor){ v32_odd(wide.a), v32_odd(wide.b) };
-}
-
-VECTOR_INLINE struct factor factor_sub(uint32_t from, struct factor f)
-{
-	return (struct factor){ v32_sub(v32_splat(from), f.a), v32_sub(v32_splat(from), f.b) };
-}
-
-VECTOR_INLINE struct factor factor_sub_high(uint32_t from, struct pair wide)
-{
-#if VECTOR_BITS == 512
-	/* A masked shuffle packs both halves, so one subtraction does for two. */
-	vec packed = v32_sub(v32_splat(from),
-			     _mm512_mask_shuffle_epi32(wide.b, 0x5555, wide.a, ODD_LANES));
-
-	return (struct factor){ packed, v32_odd(packed) };
-#else
-	return factor_sub(from, factor_high(wide));
-#endif
-}
+#include "factors.h"
 
 /* Within each 128 bits: the lower halves of @a and @b word by word, then the upper halves. */
 VECTOR_INLINE struct pair v16_interleave(vec a, vec b)
@@ -186,12 +167,12 @@ VECTOR_INLINE vec v16_dot_q15(struct pair iq, vec a, vec b)
 #define v32_odd_of_both(a, b) MM_SI(castps)(MM(shuffle_ps)(AS_FLOATS(a), AS_FLOATS(b), ODD_OF_BOTH))
 
 /*
- * The top 16 bits of every 64-bit lane of four vectors, and the next 16. Within
- * each 128 bits, the words come from the vectors in the order 0, 2, 0, 2, 1, 3, 1, 3.
+ * The top 16 bits of every lane of two wide values, and the next 16. Within each
+ * 128 bits, the words come from the two by turns: first from their .a, then their .b.
  */
-VECTOR_INLINE struct pair v64_top_words(const vec lanes[4])
+VECTOR_INLINE struct pair wide_top_words(struct pair first, struct pair second)
 {
-	vec even = v32_odd_of_both(lanes[0], lanes[1]), odd = v32_odd_of_both(lanes[2], lanes[3]);
+	vec even = v32_odd_of_both(first.a, first.b), odd = v32_odd_of_both(second.a, second.b);
 
 	return (struct pair){ v16_blend(v32_shr(even, 16), odd),
 			      v16_blend(even, MM(slli_epi32)(odd, 16)) };
@@ -215,6 +196,16 @@ VECTOR_INLINE struct pair v64_top_words(const vec lanes[4])
 #define v_in_split_order(v) (v)
 #define v128_splat(v) (v)
 #endif
+
+/* For an array with an element of @size bytes for each point. */
+#define v_load_split(address, size) v_in_split_order(v_load(address))
+#define v_store_split(address, v, size) v_store(address, v_in_order(v))
+
+/* The number of the point that a split puts in lane @word. */
+VECTOR_INLINE size_t v16_split_order(size_t word)
+{
+	return word % 8 / 4 * (VECTOR_BYTES / 4) + word / 8 * 4 + word % 4;
+}
 
 /* These saturate. */
 #define v32_pack_signed(a, b) MM(packs_epi32)(a, b)
@@ -244,7 +235,7 @@ VECTOR_INLINE struct pair v32_interleave(vec a, vec b)
 /* Negates where @sign is negative. Where it is zero, @magnitude has to be. */
 VECTOR_INLINE vec v16_apply_sign(vec magnitude, vec sign)
 {
-	vec zero = _mm512_setzero_si512();
+	vec zero = opaque(_mm512_setzero_si512());
 
 	return _mm512_mask_sub_epi16(magnitude, _mm512_cmplt_epi16_mask(sign, zero), zero,
 				     magnitude);
@@ -259,25 +250,18 @@ VECTOR_INLINE vec v16_apply_sign(vec magnitude, vec sign)
 /* v16_apply_sign() for a sign in bit 14. */
 VECTOR_INLINE vec v16_apply_sign14(vec magnitude, vec sign)
 {
-	__mmask32 negative = _mm512_test_epi16_mask(sign, v16_splat(1 << 14));
+	__mmask32 negative = _mm512_test_epi16_mask(sign, opaque(v16_splat(1 << 14)));
 
-	return _mm512_mask_sub_epi16(magnitude, negative, _mm512_setzero_si512(), magnitude);
+	return _mm512_mask_sub_epi16(magnitude, negative, opaque(_mm512_setzero_si512()),
+				     magnitude);
 }
 
 VECTOR_INLINE vec v32_apply_sign(vec magnitude, vec sign)
 {
-	vec zero = _mm512_setzero_si512();
+	vec zero = opaque(_mm512_setzero_si512());
 
 	return _mm512_mask_sub_epi32(magnitude, _mm512_cmplt_epi32_mask(sign, zero), zero,
 				     magnitude);
-}
-
-VECTOR_INLINE struct pair v16_lookup(const struct table *table, struct pair rows)
-{
-	vec words = v_load(table->word);
-
-	return (struct pair){ _mm512_permutexvar_epi16(rows.a, words),
-			      _mm512_permutexvar_epi16(rows.b, words) };
 }
 
 #else
@@ -300,29 +284,9 @@ VECTOR_INLINE vec v32_mirror(vec v, vec sign, long long from)
 #define v16_apply_sign14(magnitude, sign) v16_apply_sign(magnitude, v16_add(sign, sign))
 #define v32_apply_sign(magnitude, sign) MM(sign_epi32)(magnitude, sign)
 
-VECTOR_INLINE vec shuffle16(const uint8_t *bytes, vec rows)
-{
-	return MM(shuffle_epi8)(v128_splat(_mm_load_si128((const __m128i *)bytes)), rows);
-}
-
-/* A shuffle reaches 16 bytes and gives 0 for a negative row: make the other half's negative. */
-VECTOR_INLINE vec shuffle32(const uint8_t *bytes, vec rows)
-{
-	return v_or(shuffle16(bytes, MM(add_epi8)(rows, MM(set1_epi8)(128 - 16))),
-		    shuffle16(bytes + 16, MM(sub_epi8)(rows, MM(set1_epi8)(16))));
-}
-
-VECTOR_INLINE struct pair v16_lookup(const struct table *table, struct pair rows)
-{
-	vec packed = MM(packus_epi16)(rows.a, rows.b);
-	vec low = shuffle32(table->low, packed);
-	vec high = shuffle32(table->high, packed);
-
-	return (struct pair){ MM(unpacklo_epi8)(low, high), MM(unpackhi_epi8)(low, high) };
-}
-
 #endif
 
 #include "estimates.h"
+#include "lookup.h"
 
 #endif /* FPSIN_X86_SIMD_H */

@@ -3,50 +3,21 @@
  * The vector operations of the kernel templates, for little-endian NEON.
  * x86/simd.h says what each one does.
  */
-#ifndef FPSIN_ARM_SIMD_H
-#define FPSIN_ARM_SIMD_H
+#ifndef FPSIN_ARM_NEON_H
+#define FPSIN_ARM_NEON_H
 
 #include <arm_neon.h>
 
-typedef uint16x8_t vec;
-
-#define VECTOR_BITS 128
-
-#include "vector/common.h"
+#include "lanes.h"
 
 #ifndef __aarch64__
 #include "aarch32.h"
 #endif
 
-#define S16(v) vreinterpretq_s16_u16(v)
-#define S32(v) vreinterpretq_s32_u16(v)
-#define U32(v) vreinterpretq_u32_u16(v)
 #define U64(v) vreinterpretq_u64_u16(v)
-#define U8(v) vreinterpretq_u8_u16(v)
 
-#define v_load(address) vreinterpretq_u16_u8(vld1q_u8((const uint8_t *)(address)))
-#define v_store(address, v) vst1q_u8((uint8_t *)(address), U8(v))
-#define v_and(a, b) vandq_u16(a, b)
-#define v_or(a, b) vorrq_u16(a, b)
-#define v_xor(a, b) veorq_u16(a, b)
-#define v_not(v) vmvnq_u16(v)
-
-#define v16_splat(value) vdupq_n_u16((uint16_t)(value))
-#define v16_add(a, b) vaddq_u16(a, b)
-#define v16_sub(a, b) vsubq_u16(a, b)
-#define v16_add_unsigned_sat(a, b) vqaddq_u16(a, b)
-#define v16_sub_signed_sat(a, b) vreinterpretq_u16_s16(vqsubq_s16(S16(a), S16(b)))
-#define v16_sub_unsigned_sat(a, b) vqsubq_u16(a, b)
-#define v16_min_unsigned(a, b) vminq_u16(a, b)
-#define v16_max_unsigned(a, b) vmaxq_u16(a, b)
+#define copy_bytes(dst, src, bytes) __builtin_memcpy(dst, src, bytes)
 #define v16_step_down_if_greater(v, a, b) v16_add(v, vcgtq_s16(S16(a), S16(b)))
-#define v16_abs(v) vreinterpretq_u16_s16(vabsq_s16(S16(v)))
-#define v16_shl(v, bits) vshlq_n_u16(v, bits)
-#define v16_shr(v, bits) vshrq_n_u16(v, bits)
-#define v16_sar(v, bits) vreinterpretq_u16_s16(vshrq_n_s16(S16(v), bits))
-#define v16_mul_q15(a, b) vreinterpretq_u16_s16(vqrdmulhq_s16(S16(a), S16(b)))
-#define v16_mullo(a, b) vmulq_u16(a, b)
-#define v16_average(a, b) vrhaddq_u16(a, b)
 
 VECTOR_INLINE vec v16_mulhi(vec a, vec b)
 {
@@ -75,18 +46,9 @@ VECTOR_INLINE struct pair v16_lookup(const struct table *table, struct pair rows
 			      vreinterpretq_u16_u8(vzip2q_u8(low, high)) };
 }
 
-#define v32_splat(value) vreinterpretq_u16_u32(vdupq_n_u32((uint32_t)(value)))
-#define v32_add(a, b) vreinterpretq_u16_u32(vaddq_u32(U32(a), U32(b)))
-#define v32_sub(a, b) vreinterpretq_u16_u32(vsubq_u32(U32(a), U32(b)))
-#define v32_min_unsigned(a, b) vreinterpretq_u16_u32(vminq_u32(U32(a), U32(b)))
-#define v32_max_unsigned(a, b) vreinterpretq_u16_u32(vmaxq_u32(U32(a), U32(b)))
 #define v32_greater(a, b) vreinterpretq_u16_u32(vcgtq_s32(S32(a), S32(b)))
 #define v32_step_down_if_greater(v, a, b) v32_add(v, v32_greater(a, b))
 #define v32_step_up_if_greater(v, a, b) v32_sub(v, v32_greater(a, b))
-#define v32_abs(v) vreinterpretq_u16_s32(vabsq_s32(S32(v)))
-#define v32_mullo(a, b) vreinterpretq_u16_u32(vmulq_u32(U32(a), U32(b)))
-#define v32_sar(v, bits) vreinterpretq_u16_s32(vshrq_n_s32(S32(v), bits))
-#define v32_shr(v, bits) vreinterpretq_u16_u32(vshrq_n_u32(U32(v), bits))
 
 VECTOR_INLINE vec v32_apply_sign(vec magnitude, vec sign)
 {
@@ -99,7 +61,6 @@ VECTOR_INLINE vec v32_apply_sign(vec magnitude, vec sign)
 #define v64_splat(value) vreinterpretq_u16_u64(vdupq_n_u64(value))
 #define v64_add(a, b) vreinterpretq_u16_u64(vaddq_u64(U64(a), U64(b)))
 #define v64_sub(a, b) vreinterpretq_u16_u64(vsubq_u64(U64(a), U64(b)))
-#define v64_shl(v, bits) vreinterpretq_u16_u64(vshlq_n_u64(U64(v), bits))
 #define v64_shr(v, bits) vreinterpretq_u16_u64(vshrq_n_u64(U64(v), bits))
 #define v32_narrow(wide, bits) \
 	vreinterpretq_u16_u32( \
@@ -112,17 +73,7 @@ VECTOR_INLINE struct pair v32_mul_signed(vec a, vec b)
 			      vreinterpretq_u16_s64(vmull_high_s32(S32(a), S32(b))) };
 }
 
-/* NEON's widening multiplies take packed lanes. */
-struct factor {
-	vec lanes;
-};
-
-#define factor_of(v) ((struct factor){ v })
-#define factor_narrow(wide, bits) ((struct factor){ v32_narrow(wide, bits) })
-#define factor_shr(f, bits) ((struct factor){ v32_shr((f).lanes, bits) })
-#define factor_not(f) ((struct factor){ v_not((f).lanes) })
-#define factor_sub(from, f) ((struct factor){ v32_sub(v32_splat(from), (f).lanes) })
-#define factor_sub_high(from, wide) factor_sub(from, factor_high(wide))
+#include "vector/wide.h"
 
 VECTOR_INLINE struct pair factor_mul(struct factor f, struct factor g)
 {
@@ -132,19 +83,26 @@ VECTOR_INLINE struct pair factor_mul(struct factor f, struct factor g)
 			      vreinterpretq_u16_u64(vmull_high_u32(a, b)) };
 }
 
-VECTOR_INLINE struct factor factor_high(struct pair wide)
+VECTOR_INLINE vec wide_high(struct pair wide)
 {
-	return (struct factor){ vreinterpretq_u16_u32(vuzp2q_u32(U32(wide.a), U32(wide.b))) };
+	return vreinterpretq_u16_u32(vuzp2q_u32(U32(wide.a), U32(wide.b)));
 }
+
+#define v32_mulhi(a, b) wide_high(factor_mul(factor_of(a), factor_of(b)))
 
 VECTOR_INLINE struct pair v16_interleave(vec a, vec b)
 {
 	return (struct pair){ vzip1q_u16(a, b), vzip2q_u16(a, b) };
 }
 
+VECTOR_INLINE struct pair v16_split(struct pair points)
+{
+	return (struct pair){ vuzp1q_u16(points.a, points.b), vuzp2q_u16(points.a, points.b) };
+}
+
 VECTOR_INLINE vec v16_dot_q15(struct pair iq, vec a, vec b)
 {
-	int16x8_t i = S16(vuzp1q_u16(iq.a, iq.b)), q = S16(vuzp2q_u16(iq.a, iq.b));
+	int16x8_t i = S16(v16_split(iq).a), q = S16(v16_split(iq).b);
 	int32x4_t low = vmull_s16(vget_low_s16(i), vget_low_s16(S16(a)));
 	int32x4_t high = vmull_high_s16(i, S16(a));
 
@@ -153,18 +111,18 @@ VECTOR_INLINE vec v16_dot_q15(struct pair iq, vec a, vec b)
 	return vreinterpretq_u16_s16(vqrshrn_high_n_s32(vqrshrn_n_s32(low, 15), high, 15));
 }
 
-VECTOR_INLINE struct pair v64_top_words(const vec lanes[4])
+VECTOR_INLINE struct pair wide_top_words(struct pair first, struct pair second)
 {
-	vec even = vreinterpretq_u16_u32(vuzp2q_u32(U32(lanes[0]), U32(lanes[1])));
-	vec odd = vreinterpretq_u16_u32(vuzp2q_u32(U32(lanes[2]), U32(lanes[3])));
+	vec even = wide_high(first), odd = wide_high(second);
 
 	return (struct pair){ vtrn2q_u16(even, odd), vtrn1q_u16(even, odd) };
 }
 
 #define v16_mirror(v, sign, from) vbslq_u16(v16_sar(sign, 15), v16_sub(v16_splat(from), v), v)
 #define v32_mirror(v, sign, from) vbslq_u16(v32_sar(sign, 31), v32_sub(v32_splat(from), v), v)
-#define v_in_order(v) (v)
-#define v_in_split_order(v) (v)
+#define v_load_split(address, size) v_load(address)
+#define v_store_split(address, v, size) v_store(address, v)
+#define v16_split_order(word) (word)
 #define v32_pack_signed(a, b) vreinterpretq_u16_s16(vqmovn_high_s32(vqmovn_s32(S32(a)), S32(b)))
 #define v32_pack_unsigned(a, b) vqmovun_high_s32(vqmovun_s32(S32(a)), S32(b))
 
@@ -173,11 +131,6 @@ VECTOR_INLINE vec v16_dot_pairs(vec a, vec b)
 	int32x4_t low = vmull_s16(vget_low_s16(S16(a)), vget_low_s16(S16(b)));
 
 	return vreinterpretq_u16_s32(vpaddq_s32(low, vmull_high_s16(S16(a), S16(b))));
-}
-
-VECTOR_INLINE struct pair v16_split(struct pair points)
-{
-	return (struct pair){ vuzp1q_u16(points.a, points.b), vuzp2q_u16(points.a, points.b) };
 }
 
 VECTOR_INLINE struct pair v32_split(struct pair points)
@@ -204,4 +157,4 @@ VECTOR_INLINE vec v16_estimate_quotient(vec small, vec large)
 			    half_quotient(vget_high_u16(small), vget_high_u16(large)));
 }
 
-#endif /* FPSIN_ARM_SIMD_H */
+#endif /* FPSIN_ARM_NEON_H */

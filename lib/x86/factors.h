@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: MIT */
+/* The steps of polynomials in unsigned 32-bit lanes, for simd.h. */
+#ifndef FPSIN_X86_FACTORS_H
+#define FPSIN_X86_FACTORS_H
+
+/* 32-bit lanes as a widening multiply wants them: here, the low halves of a wide value. */
+struct factor {
+	vec a, b;
+};
+
+#define factor_of(v) ((struct factor){ v, v32_odd(v) })
+#define factor_narrow(wide, bits) \
+	((struct factor){ v64_shr((wide).a, bits), v64_shr((wide).b, bits) })
+#define factor_not(f) ((struct factor){ v_not((f).a), v_not((f).b) })
+
+VECTOR_INLINE struct pair factor_mul(struct factor f, struct factor g)
+{
+	return (struct pair){ in_order(MM(mul_epu32)(f.a, g.a)),
+			      in_order(MM(mul_epu32)(f.b, g.b)) };
+}
+
+VECTOR_INLINE struct factor factor_mul_high(struct factor f, struct factor g)
+{
+	struct pair wide = factor_mul(f, g);
+
+	return (struct factor){ v32_odd(wide.a), v32_odd(wide.b) };
+}
+
+/*
+ * factor_sub_shifted() is @from - (@s >> @bits), and factor_sub_product() is
+ * @from less the upper half of @s @q. @s comes from factor_narrow(), and @q from
+ * one of these two. No result is negative.
+ */
+#if VECTOR_BITS == 512
+
+/*
+ * A fused multiply-add rounds once. Above 2^52 it rounds to an integer, which is
+ * then the low half of the double, and rounding up there is subtracting a floor.
+ * That is exact, and one operation shorter than integers. The instruction itself
+ * names the rounding, so the caller's mode and flags are neither read nor changed.
+ */
+#define INTEGER_BIAS 0x1p52
+
+VECTOR_INLINE vec sub_floor(uint32_t from, vec s, doubles scaled)
+{
+	doubles biased = _mm512_fnmadd_round_pd(scaled, _mm512_cvtepu64_pd(s),
+						_mm512_set1_pd(INTEGER_BIAS + from),
+						_MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC);
+
+	return in_order(_mm512_castpd_si512(biased));
+}
+
+VECTOR_INLINE struct factor factor_sub_shifted(uint32_t from, struct factor s, unsigned int bits)
+{
+	doubles scale = _mm512_set1_pd(1.0 / (1U << bits));
+
+	return (struct factor){ sub_floor(from, s.a, scale), sub_floor(from, s.b, scale) };
+}
+
+VECTOR_INLINE doubles as_fraction(vec biased)
+{
+	return _mm512_fmsub_pd(AS_DOUBLES(biased), _mm512_set1_pd(0x1p-32),
+			       _mm512_set1_pd(INTEGER_BIAS * 0x1p-32));
+}
+
+VECTOR_INLINE struct factor factor_sub_product(uint32_t from, struct factor s, struct factor q)
+{
+	return (struct factor){ sub_floor(from, s.a, as_fraction(q.a)),
+				sub_floor(from, s.b, as_fraction(q.b)) };
+}
+
+#else
+
+VECTOR_INLINE struct factor factor_sub(uint32_t from, struct factor f)
+{
+	return (struct factor){ v32_sub(v32_splat(from), f.a), v32_sub(v32_splat(from), f.b) };
+}
+
+#define factor_sub_shifted(from, s, bits) \
+	factor_sub(from, (struct factor){ v32_shr((s).a, bits), v32_shr((s).b, bits) })
+#define factor_sub_product(from, s, q) factor_sub(from, factor_mul_high(s, q))
+
+#endif
+
+#endif /* FPSIN_X86_FACTORS_H */

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: MIT */
+/* The shape of the loops on x86, as the benchmark found best under GCC and Clang. */
+#ifndef FPSIN_X86_TUNING_H
+#define FPSIN_X86_TUNING_H
+
+#include "cpu.h"
+
+/* How many vectors each loop does at once. AVX-512 has twice the registers. */
+#if VECTOR_BITS == 512
+#define Q12_WIDTH 6
+#define Q15_WIDTH 6
+#define Q31_WIDTH 4
+#define Q15_ATAN2_WIDTH 4
+#define Q15_HYPOT_WIDTH 4
+#define Q15_ROTATE_WIDTH 2
+#define Q31_ATAN2_WIDTH 4
+#define Q31_HYPOT_WIDTH 2
+#define Q31_ROTATE_WIDTH 2
+#define NCO_SINE_WIDTH 4
+#define NCO_PAIR_WIDTH 2
+#else
+#define Q12_WIDTH 2
+#define Q15_WIDTH 4
+#define Q31_WIDTH 3
+#define Q15_ATAN2_WIDTH 4
+#define Q15_HYPOT_WIDTH 4
+#define Q15_ROTATE_WIDTH 2
+#define Q31_ATAN2_WIDTH 3
+#define Q31_HYPOT_WIDTH 2
+#define Q31_ROTATE_WIDTH 1
+#define NCO_SINE_WIDTH 2
+#define NCO_PAIR_WIDTH 2
+#endif
+
+/* Arrays this long outgrow the second-level cache, and gain from being fetched ahead. */
+#define FAR_BYTES ((size_t)1 << 20)
+#define streaming_threshold() atomic_load_explicit(&fpsin_streaming_bytes, memory_order_relaxed)
+
+#endif /* FPSIN_X86_TUNING_H */
