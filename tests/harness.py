@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
-BACKENDS = ["scalar", "sse41", "avx2", "avx512", "neon"]
+BACKENDS = ["scalar", "sse41", "avx2", "avx512", "neon", "helium"]
 SKIPPED = 77
 STRICT = ["-Wall", "-Wextra", "-Wconversion", "-Wsign-conversion", "-pedantic", "-Werror"]
 _ROWS = [

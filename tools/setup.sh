@@ -22,6 +22,8 @@ BENCH_NEEDS=(
 	"libvolk2-dev:pkg-config volk"
 )
 ABIGAIL="abigail-tools:command -v abidiff"
+CLANG="clang-19:command -v clang-19"
+NEWLIB="libnewlib-arm-none-eabi:test -e /usr/include/newlib/stdio.h"
 AVR_HEADERS="avr-libc:test -e /usr/lib/avr/include/avr/io.h"
 AARCH64_NEEDS=(
 	"gcc-aarch64-linux-gnu:command -v aarch64-linux-gnu-gcc"
@@ -33,7 +35,7 @@ TARGET_NEEDS=(
 	"$AVR_HEADERS"
 	"$ABIGAIL"
 	"clang-14:command -v clang-14"
-	"clang-19:command -v clang-19"
+	"$CLANG"
 	"cmake:command -v cmake"
 	"gcc-arm-linux-gnueabihf:command -v arm-linux-gnueabihf-gcc"
 	"gcc-arm-none-eabi:command -v arm-none-eabi-gcc"
@@ -42,6 +44,8 @@ TARGET_NEEDS=(
 	"gcc-s390x-linux-gnu:command -v s390x-linux-gnu-gcc"
 	"libc6-dev-armhf-cross:test -e /usr/arm-linux-gnueabihf/include/stdio.h"
 	"libc6-dev-s390x-cross:test -e /usr/s390x-linux-gnu/include/stdio.h"
+	"$NEWLIB"
+	"libsimde-dev:test -e /usr/include/simde/x86/avx512/multishift.h"
 	"linux-headers-amd64:ls /usr/src/linux-headers-*-amd64/Makefile"
 	"lld-14:command -v ld.lld-14"
 	"llvm-14:command -v llvm-nm-14"
@@ -128,4 +132,20 @@ need_cmocka_source() {
 	(cd "$apt" && quietly apt-get "${options[@]}" source --download-only cmocka)
 	tar -xf "$apt"/cmocka_*.orig.tar.xz -C "$work/cmocka" --strip-components=1
 	rm -rf "$apt"
+}
+
+# MKL and IPP take 2 GB and are not free software, so they come only on request.
+need_intel_libraries() {
+	local lib=$work/intel/lib file
+	export LD_LIBRARY_PATH=$lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+	[[ -e $lib/libmkl_rt.so ]] && return 0
+
+	echo "Installing Intel's MKL and IPP" >&2
+	quietly pip install --prefix "$work/intel" ipp mkl
+	# The wheels lack the plain names, and those by which IPP loads its own kernels.
+	for file in "$lib"/libipp*.so.*; do
+		ln -sf "$file" "$file.1"
+		ln -sf "$file" "${file%.*}"
+	done
+	ln -s "$lib"/libmkl_rt.so.* "$lib/libmkl_rt.so"
 }

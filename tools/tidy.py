@@ -19,6 +19,7 @@ FOREIGN_FLAGS = {
     "firmware/avr.c": ["--target=avr", "-mmcu=atmega328p", "-isystem/usr/lib/avr/include"],
     "firmware/cortex_m.c": ["--target=thumbv6m-none-eabi", "-ffreestanding"],
     "firmware/host.c": [],
+    "firmware/batches.c": ["-DLENGTH=64"],
     "firmware/rv32.c": ["--target=riscv32", "-ffreestanding"],
     "firmware/*": [
         *("--target=msp430", "-ffreestanding", "-DFPSIN_MSP430_MULTIPLIER=0x130"),
@@ -30,14 +31,22 @@ FOREIGN_FLAGS = {
         "-DWITH_LIBRARY",
         *CALLS["fpsin_q31_angle"].flags(),
     ],
+    "lib/arm/helium.c": [
+        "--target=thumbv8.1m.main-none-eabihf",
+        "-march=armv8.1-m.main+mve",
+        "-ffreestanding",
+        "-DFPSIN_FREESTANDING",
+    ],
+    "c/mps3.c": ["--target=thumbv8.1m.main-none-eabi", "-isystem/usr/include/newlib"],
     "lib/arm/*": ["--target=aarch64-linux-gnu", "-ffreestanding"],
-    "lib/x86/*": ["--target=x86_64-linux-gnu", "-ffreestanding", "-mavx512bw"],
+    "lib/x86/*": ["--target=x86_64-linux-gnu", "-ffreestanding", "-march=icelake-server"],
 }
 
 
 def _command(source: Path, build: Path, built: set[Path]) -> list[str]:
     command = ["clang-tidy", "--quiet", str(source)]
-    if source in built:
+    # The native build compiles nothing of helium.c.
+    if source in built and source.name != "helium.c":
         return [*command, "-p", str(build)]
     flags = next((flags for glob, flags in FOREIGN_FLAGS.items() if source.match(glob)), [])
     return [*command, "--", f"-I{ROOT}/include", f"-I{ROOT}/lib", *flags]

@@ -4,11 +4,16 @@
  *
  * Writes batch results as little-endian bytes, for the tests that pin digests.
  * FIRST and STEP give the angles of sin and cos, the values of radians, and the
- * numbers of the test points of atan2, hypot and rotate.
+ * numbers of the test points of atan2, hypot and rotate. It needs only libc and
+ * the public header, so it also serves as a user's program on other systems.
  */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
 
 #include "points.h"
 
@@ -16,6 +21,12 @@
 
 /* Allocated, so that they may hold either element type. */
 static void *results, *angles;
+
+static void require(bool condition)
+{
+	if (!condition)
+		exit(EXIT_FAILURE);
+}
 
 /* Returns the number of results. */
 static size_t compute(const struct format *f, const char *function, int64_t first, int64_t step,
@@ -31,18 +42,16 @@ static size_t compute(const struct format *f, const char *function, int64_t firs
 	if (strcmp(function, "sin") == 0 || strcmp(function, "cos") == 0) {
 		for (size_t i = 0; i < n; i++, first += step)
 			put(f, results, i, first);
-		assert_int_equal(
-			(*function == 'c' ? f->cos_batch : f->sin_batch)(results, results, n), 0);
+		require((*function == 'c' ? f->cos_batch : f->sin_batch)(results, results, n) == 0);
 		return n;
 	}
-	assert_int_equal(step, 1);
+	require(step == 1);
 	fill_points(f, results, angles, (uint64_t)first, n);
 	if (strcmp(function, "rotate") == 0) {
-		assert_int_equal(plane->rotate_batch(results, results, angles, n), 0);
+		require(plane->rotate_batch(results, results, angles, n) == 0);
 		return 2 * n;
 	}
-	assert_int_equal(
-		(*function == 'a' ? plane->atan2_batch : plane->hypot_batch)(results, results, n),
+	require((*function == 'a' ? plane->atan2_batch : plane->hypot_batch)(results, results, n) ==
 		0);
 	return n;
 }
@@ -58,17 +67,22 @@ static void dump(const struct format *f, const char *function, int64_t first, in
 			put(f, results, i,
 			    __builtin_bswap32((uint32_t)get(f, results, i)) >> (32 - 8 * f->size));
 #endif
-		assert_int_equal(fwrite(results, f->size, n, stdout), n);
+		require(fwrite(results, f->size, n, stdout) == n);
 	}
 }
 
 int main(int argc, char **argv)
 {
-	use_backend_or_skip(argc, argv);
+	require(argc == 7);
+	if (fpsin_set_backend(argv[1]))
+		return EXIT_SKIPPED;
+#ifdef _WIN32
+	_setmode(_fileno(stdout), _O_BINARY);
+#endif
 	results = calloc(BLOCK, 2 * sizeof(int32_t));
 	angles = calloc(BLOCK, sizeof(int32_t));
 	for_each_format(f) {
-		if (argc == 7 && strcmp(argv[2], f->name) == 0) {
+		if (strcmp(argv[2], f->name) == 0) {
 			dump(f, argv[3], strtoll(argv[4], NULL, 0), strtoll(argv[5], NULL, 0),
 			     strtoll(argv[6], NULL, 0));
 			return EXIT_SUCCESS;

@@ -6,51 +6,84 @@ if not cmocka.found()
   subdir_done()
 endif
 
-test_deps = [fpsin_dep, cmocka, cc.find_library('m', required: false), dependency('threads')]
+test_deps = [cmocka, cc.find_library('m', required: false)]
 # Every cmocka test takes a state, and few need one.
 test_args = ['-D_DEFAULT_SOURCE', '-Wno-unused-parameter']
+if get_option('freestanding')
+  test_args += '-DFPSIN_FREESTANDING'
+endif
+test_options = {'c_args': test_args, 'include_directories': includes}
+if host_machine.system() == 'none'
+  test_deps += declare_dependency(link_whole: static_library('board', 'mps3.c'))
+endif
 support = static_library(
   'support',
+  'arena.c',
+  'backends.c',
+  'formats.c',
   'points.c',
-  'support.c',
-  c_args: test_args,
+  kwargs: test_options,
   dependencies: test_deps,
 )
+executable('dump', 'dump.c', dependencies: [fpsin_dep, test_deps], link_with: support)
+
+once = ['angle', 'points', 'scalar']
+on_each_backend = ['batch', 'field_cases', 'nco', 'point_batch']
+proofs = ['newton_proof', 'quotients_proof']
+proofs_on_each_backend = ['points_proof', 'q31_proof']
+has_dispatch = not get_option('freestanding')
+if has_dispatch
+  once += 'dispatch'
+endif
+if has_dispatch and host_machine.cpu_family() == 'x86_64'
+  once += 'x86'
+endif
+if cc.has_function('pthread_barrier_init', dependencies: dependency('threads'))
+  once += 'threads'
+  test_deps += dependency('threads')
+endif
 
 programs = {}
-once = ['angle', 'points', 'scalar', 'threads']
-on_each_backend = ['batch', 'field_cases', 'nco', 'point_batch']
-proofs_on_each_backend = ['points_proof', 'q31_proof']
-foreach name : once + on_each_backend + proofs_on_each_backend + ['dispatch', 'quotients_proof']
+foreach name : once + on_each_backend + proofs + proofs_on_each_backend + ['guards']
   programs += {
     name: executable(
       'test_' + name,
       'test_@0@.c'.format(name),
-      c_args: test_args,
+      kwargs: test_options,
       dependencies: test_deps,
-      include_directories: includes,
+      build_by_default: not name.endswith('_proof'),
       link_with: support,
+      objects: libfpsin.extract_all_objects(recursive: true),
     ),
   }
 endforeach
-executable('dump', 'dump.c', dependencies: test_deps, link_with: support)
 
 foreach name : once
   test(name, programs[name], timeout: 300)
 endforeach
-test('quotients_proof', programs['quotients_proof'], suite: 'full', timeout: 1800)
-if not get_option('freestanding')
-  test('dispatch', programs['dispatch'])
-endif
+foreach name : proofs
+  test(name, programs[name], suite: 'full', timeout: 1800)
+endforeach
 
 # Every back end is listed on every machine, so that those it cannot run show as skipped.
-foreach backend : ['scalar', 'sse41', 'avx2', 'avx512', 'neon']
+foreach backend : ['scalar', 'sse41', 'avx2', 'avx512', 'neon', 'helium']
   foreach name : on_each_backend
     test(name + '-' + backend, programs[name], args: backend, timeout: 300)
   endforeach
   foreach name : proofs_on_each_backend
     test(name + '-' + backend, programs[name], args: backend, suite: 'full', timeout: 1800)
   endforeach
+endforeach
+
+# backends.c explains these.
+foreach table : ['avx512_sparing', 'avx512_vbmi']
+  foreach name : on_each_backend
+    test(name + '-' + table, programs[name], args: table, timeout: 300)
+  endforeach
+endforeach
+foreach table : ['sse41', 'avx2', 'avx512', 'avx512_vbmi']
+  name = table + '_streaming'
+  test('batch-' + name, programs['batch'], args: name, timeout: 300)
 endforeach
 
 add_test_setup('quick', exclude_suites: 'full', is_default: not meson.is_subproject())

@@ -3,7 +3,7 @@
 #ifndef FPSIN_TEST_POINTS_H
 #define FPSIN_TEST_POINTS_H
 
-#include "support.h"
+#include "formats.h"
 
 /* The bounds that <fpsin.h> documents. */
 #define Q15_ATAN2_BOUND 0.61

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What the C tests share: the formats behind one interface, and guarded memory. */
+/* What the cmocka tests share: the choice of a back end, and guarded memory. */
 #ifndef FPSIN_TEST_SUPPORT_H
 #define FPSIN_TEST_SUPPORT_H
 
@@ -10,57 +10,15 @@
 #include <stdint.h>
 
 #include <cmocka.h>
-#include <fpsin.h>
 
-#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
-#define TAU 6.283185307179586476925286766559
+#include "formats.h"
 
-/* Angles are 64 bits wide here, and are cut to the format's type on the way in. */
-struct format {
-	const char *name;
-	size_t size;
-	int64_t turn;
-	int64_t one;
-	int64_t max;
-	double error_bound;
-	int32_t (*sin)(int64_t angle);
-	int32_t (*cos)(int64_t angle);
-	void (*sincos)(int64_t angle, int32_t *sine, int32_t *cosine);
-	int32_t (*angle)(int32_t value, uint32_t per_turn);
-	int32_t (*radians)(int32_t value, unsigned int fraction_bits);
-	int (*sin_batch)(void *dst, const void *angles, size_t n);
-	int (*cos_batch)(void *dst, const void *angles, size_t n);
-	int (*sincos_batch)(void *sine, void *cosine, const void *angles, size_t n);
-};
-
-extern const struct format q12, q15, q31;
-extern const struct format *const all_formats[];
-
-#define for_each_format(f) \
-	for (const struct format *const *next = all_formats, *(f); ((f) = *next); next++)
-
-static inline int32_t get(const struct format *format, const void *array, size_t i)
-{
-	return format->size == 2 ? ((const int16_t *)array)[i] : ((const int32_t *)array)[i];
-}
-
-static inline void put(const struct format *format, void *array, size_t i, int64_t value)
-{
-	if (format->size == 2)
-		((int16_t *)array)[i] = (int16_t)value;
-	else
-		((int32_t *)array)[i] = (int32_t)value;
-}
-
-/* Test inputs: every one of a 16-bit format; edges and a seeded sample of a 32-bit one. */
-size_t input_count(const struct format *format);
-int64_t input_at(const struct format *format, size_t i);
-
-/* The nth number of a fixed pseudo-random sequence. */
-uint64_t noise(uint64_t n);
-
-/* libm's sine, scaled and clamped. */
-double true_sine(const struct format *format, int64_t angle);
+/* Lengths scale with this, which spares emulators those that only wider vectors need. */
+#ifdef __x86_64__
+#define WIDEST_WORDS 32
+#else
+#define WIDEST_WORDS 8
+#endif
 
 static inline void expect(const char *what, int64_t input, int64_t expected, int64_t got)
 {
@@ -69,7 +27,9 @@ static inline void expect(const char *what, int64_t input, int64_t expected, int
 			 (long long)expected, (long long)got);
 }
 
-/* Selects the back end named by argv[1], or exits with the status that Meson shows as a skip. */
+/* Like fpsin_set_backend(), but it also knows the names in backends.c. */
+int use_backend(const char *name);
+/* Selects the back end named by argv[1], or exits as skipped. */
 void use_backend_or_skip(int argc, char **argv);
 
 /* Memory between two pages that fault on any access. */

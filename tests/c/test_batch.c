@@ -5,9 +5,9 @@
 #include "support.h"
 
 /* More than two of the widest main loop's blocks, with their edges. */
-#define LONGEST 460
+#define LONGEST (14 * WIDEST_WORDS + 12)
 /* In elements: covers every alignment of the widest vector. */
-#define LAST_OFFSET 33
+#define LAST_OFFSET (WIDEST_WORDS + 1)
 
 enum {
 	SINE,
@@ -114,17 +114,33 @@ static void every_input_matches_scalar(void **state)
 	}
 }
 
-/* Long enough for the loop that prefetches. */
-static void long_arrays_work(void **state)
+static void check_bytes(size_t bytes, size_t extra, size_t skew, int input)
 {
 	for_each_format(f) {
-		size_t n = ((size_t)1 << 20) / f->size + 77;
-		struct arrays a = arrays_open(f, n);
+		struct arrays a = arrays_open(f, bytes / f->size + extra);
 
-		place(&a, n, true, 0, 1);
-		check_random_angles(&a, SINE);
+		place(&a, bytes / f->size + extra, true, 0, skew);
+		check_random_angles(&a, input);
 		arrays_close(&a);
 	}
+}
+
+/* For the loops that prefetch and stream: arrays aligned alike, unlike, and in place. */
+static void long_arrays_work(void **state)
+{
+	const size_t far = (size_t)1 << 20;
+
+	check_bytes(far, 77, 0, ANGLES);
+	check_bytes(far, 77, 1, ANGLES);
+	check_bytes(far, 77, 0, SINE);
+	check_bytes(far, 0, 0, COSINE);
+}
+
+/* There the sparing table hands over to AVX2. */
+static void lengths_around_four_kibibytes_work(void **state)
+{
+	for (size_t extra = 0; extra < 5; extra++)
+		check_bytes(4096 - sizeof(int32_t), extra, 1, ANGLES);
 }
 
 static void check_lengths(int input)
@@ -212,6 +228,7 @@ int main(int argc, char **argv)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(every_input_matches_scalar),
 		cmocka_unit_test(long_arrays_work),
+		cmocka_unit_test(lengths_around_four_kibibytes_work),
 		cmocka_unit_test(every_length_and_offset_works),
 		cmocka_unit_test(either_output_may_be_the_input),
 		cmocka_unit_test(refused_calls_write_nothing),
@@ -219,5 +236,7 @@ int main(int argc, char **argv)
 	};
 
 	use_backend_or_skip(argc, argv);
+	if (strstr(argv[1], "_streaming"))
+		cmocka_set_test_filter("long_arrays_work");
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

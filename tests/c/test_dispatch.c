@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#ifdef __ARMEL__
+#if defined(__ARMEL__) && defined(__linux__)
 #include <sys/auxv.h>
 #endif
 
@@ -37,7 +37,7 @@ static void first_use_reads_the_environment(void **state)
 /* The compiler's own detection is the independent witness. */
 static void the_list_is_what_the_cpu_runs(void **state)
 {
-	bool sse41 = false, avx2 = false, avx512 = false, neon = false;
+	bool sse41 = false, avx2 = false, avx512 = false, neon = false, helium = false;
 
 #if defined(__x86_64__)
 	sse41 = __builtin_cpu_supports("sse4.1");
@@ -45,6 +45,8 @@ static void the_list_is_what_the_cpu_runs(void **state)
 	avx512 = __builtin_cpu_supports("avx512bw");
 #elif defined(__AARCH64EL__)
 	neon = true;
+#elif defined(__ARM_FEATURE_MVE)
+	helium = true;
 #elif defined(__ARMEL__)
 	neon = getauxval(AT_HWCAP) & HWCAP_ARM_NEON;
 #endif
@@ -53,13 +55,14 @@ static void the_list_is_what_the_cpu_runs(void **state)
 	assert_int_equal(listed("avx2"), avx2);
 	assert_int_equal(listed("avx512"), avx512);
 	assert_int_equal(listed("neon"), neon);
+	assert_int_equal(listed("helium"), helium);
 	assert_null(fpsin_backend_at(UINT_MAX));
 }
 
 static void only_listed_back_ends_can_be_set(void **state)
 {
-	static const char *const names[] = { "scalar", "sse41", "avx2", "avx512",
-					     "neon",   "",	"AVX2", "avx" };
+	static const char *const names[] = { "scalar", "sse41", "avx2", "avx512", "neon",
+					     "helium", "",	"AVX2", "avx" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		const char *before = fpsin_backend();

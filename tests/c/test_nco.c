@@ -6,7 +6,7 @@
 #include "support.h"
 
 #define ERROR_BOUND 0.7
-#define LONGEST ((size_t)300)
+#define LONGEST ((size_t)9 * WIDEST_WORDS + 12)
 #define LONG_RUN ((size_t)20011)
 #define QUARTER ((uint64_t)1 << 62)
 
@@ -169,7 +169,7 @@ static void check_block(enum call call, size_t n, size_t gap, bool in_place, uin
 	assert_int_equal(fpsin_set_backend("scalar"), 0);
 	for (size_t at = 0; at < count; at += words(call, 1))
 		assert_int_equal(run(call, &single, expected + at, src + at, 1), 0);
-	assert_int_equal(fpsin_set_backend(backend), 0);
+	assert_int_equal(use_backend(backend), 0);
 	assert_int_equal(run(call, &whole, dst, src, n), 0);
 	for (size_t i = 0; i < count; i++)
 		expect("block", (int64_t)i, expected[i], dst[i]);

@@ -5,9 +5,10 @@
 #include <string.h>
 
 #include "points.h"
+#include "support.h"
 
-/* More than two of the widest loop's double steps, with an edge. */
-#define LONGEST 170
+/* More than two of the widest loop's blocks, with an edge. */
+#define LONGEST (9 * WIDEST_WORDS + 12)
 #define SAMPLE 100000
 
 struct arrays {
@@ -112,6 +113,9 @@ static void every_length_and_offset_works_also_in_place(void **state)
 
 static void the_floating_point_environment_neither_counts_nor_changes(void **state)
 {
+#ifndef FE_UPWARD
+	skip();
+#else
 	static const int modes[] = { FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO };
 
 	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
@@ -130,6 +134,7 @@ static void the_floating_point_environment_neither_counts_nor_changes(void **sta
 		assert_int_equal(mode, modes[i]);
 		assert_int_equal(raised, 0);
 	}
+#endif
 }
 
 static void expect_refused(const struct plane *plane, void *dst, void *points, void *angles,

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "points.h"
+#include "support.h"
 
 #define SAMPLE 300000
 #define ROTATE_INSIDE_BOUND 1.41

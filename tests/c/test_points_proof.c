@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "points.h"
+#include "support.h"
 
 #define SIDE 32768
 #define EIGHTH 8192

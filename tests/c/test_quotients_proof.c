@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "points.h"
+#include "support.h"
 #include "scalar/arctangent.h"
 
 #define BLOCK 1024U

@@ -1,47 +1,19 @@
 # SPDX-License-Identifier: MIT
 """The C tests and the pinned digests on other CPUs, compilers and C libraries."""
 
-import ast
-import configparser
 import os
 from pathlib import Path
 
 import pytest
 
 import fpsin
-from harness import BACKENDS, ROOT, expect_digests, meson_build, meson_test, run
+from crossing import binary, cross_build
+from harness import BACKENDS, expect_digests, meson_build, meson_test, run
 
 pytestmark = pytest.mark.full
 
-CROSS_FILES = Path(__file__).parent / "cross"
-CMOCKA = ROOT / ".dev/cmocka"
-CMOCKA_FEATURES = ["INTTYPES_H", "MALLOC_H", "SIGNAL_H", "STRINGS_H", "SIGLONGJMP", "STRSIGNAL"]
 # Cross file, and the best back end that it has to offer.
 TARGETS = {"aarch64": "neon", "armhf": "neon", "s390x": "scalar", "musl": fpsin.backends()[-1]}
-
-
-def binary(target, name):
-    """Return a command from a cross file, as a list."""
-    parser = configparser.ConfigParser()
-    parser.read(CROSS_FILES / f"{target}.ini")
-    value = ast.literal_eval(parser["binaries"].get(name, "[]"))
-    return [value] if isinstance(value, str) else value
-
-
-def cross_build(target, directory):
-    """Build cmocka for the target, and then the library and its tests."""
-    features = [f"-DHAVE_{feature}" for feature in CMOCKA_FEATURES]
-    compile_cmocka = ["-O2", "-w", *features, f"-I{CMOCKA}/include", "-c", CMOCKA / "src/cmocka.c"]
-    run(*binary(target, "c"), *compile_cmocka, cwd=directory)
-    run(*binary(target, "ar"), "rcs", "libcmocka.a", "cmocka.o", cwd=directory)
-    (directory / "cmocka.pc").write_text(
-        "Name: cmocka\nDescription: cmocka\nVersion: 1\n"
-        f"Cflags: -isystem {CMOCKA}/include\nLibs: -L{directory} -lcmocka\n"
-    )
-    cross_file = f"--cross-file={CROSS_FILES / target}.ini"
-    return meson_build(
-        directory / "build", cross_file, "-Dtests=enabled", f"--pkg-config-path={directory}"
-    )
 
 
 @pytest.mark.parametrize(("target", "best"), TARGETS.items())
@@ -89,6 +61,16 @@ def test_one_binary_runs_on_older_x86(build, cpu, expected):
     for program in ("test_nco", "test_point_batch"):
         run(*emulator, build / "tests/c" / program, expected[-1])
     expect_digests([*emulator, build / "tests/c/dump"], expected[-1])
+
+
+def test_the_vbmi_kernels_pass_with_their_instructions_modelled(tmp_path):
+    if "avx512" not in fpsin.backends():
+        pytest.skip("this machine cannot run avx512")
+    model = Path(__file__).with_name("vbmi_model.h")
+    build = meson_build(tmp_path, "-Dtests=enabled", f"-Dc_args=-include {model}")
+    assert "vpermb" not in run("objdump", "-d", build / "lib/libfpsin.so")
+    wanted = {"batch-avx512_vbmi", "batch-avx512_vbmi_streaming", "field_cases-avx512_vbmi"}
+    assert meson_test(build, *wanted) == wanted
 
 
 def test_clang_gives_the_same_bits(tmp_path):

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from os import cpu_count
 from pathlib import Path
 
+from . import helium
 from .measure import CALLS, Call, footprint, host_hash, sweep
 from .targets import TARGETS, Target
 
@@ -25,9 +26,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/dev firmware", description=__doc__)
     parser.add_argument("functions", nargs="*", metavar="FUNCTION", help="default: all")
     parser.add_argument("--portable", action="store_true", help="define FPSIN_PORTABLE")
+    parser.add_argument("--helium", action="store_true", help="count the batch calls instead")
     options = parser.parse_args()
     if unknown := set(options.functions) - set(CALLS):
         parser.error(f"no function {min(unknown)!r}; choose from {', '.join(CALLS)}")
+
+    if options.helium:
+        with tempfile.TemporaryDirectory() as directory:
+            print(helium.table(Path(directory)))
+        return
 
     flags = ["-DFPSIN_PORTABLE"] if options.portable else []
     targets = [target.given(*flags) for target in TARGETS.values()]

@@ -9,17 +9,29 @@
 #define SYSTICK_ON_CORE_CLOCK 5
 #define SYSTICK_REACHED_ZERO 0x10000
 #define SYSTICK_LONGEST 0xffffff
+#define FULL_ACCESS_TO_CP10_AND_CP11 0xf00000
 
-/* The linker script places both. */
+/* The linker script places these. */
+extern volatile uint32_t coprocessor_access;
 extern char stack_top[];
 extern volatile struct {
 	uint32_t control, reload, current;
 } systick;
 
+/* Helium is off after reset, and main() may use it from its first instruction. */
+static int reset(void)
+{
+#ifdef __ARM_FEATURE_MVE
+	coprocessor_access = FULL_ACCESS_TO_CP10_AND_CP11;
+	__asm__ volatile("dsb\n\tisb" ::: "memory");
+#endif
+	return main();
+}
+
 __attribute__((section(".vectors"), used)) static const struct {
 	char *stack;
 	int (*reset)(void);
-} vectors = { stack_top, main };
+} vectors = { stack_top, reset };
 
 static void semihost(uint32_t operation, uintptr_t argument)
 {

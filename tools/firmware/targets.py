@@ -165,10 +165,10 @@ class Sdcc(Target):
         return Footprint(sum(int(length, 16) for length in records), 0, set())
 
 
-def _cortex_m(core: str, machine: str, clock_hz: float) -> Target:
+def _cortex_m(core: str, machine: str, clock_hz: float, *flags: str) -> Target:
     return BareMetal(
         f"Cortex-{core.upper()}",
-        ("arm-none-eabi-gcc", f"-mcpu=cortex-{core}", "-mthumb"),
+        ("arm-none-eabi-gcc", f"-mcpu=cortex-{core}", "-mthumb", *flags),
         (
             *("qemu-system-arm", "-M", machine, *_QEMU_QUIET, "-semihosting"),
             *("-icount", f"shift={_ICOUNT_SHIFT}", "-kernel"),
@@ -226,6 +226,9 @@ TARGETS = {
         ),
     )
 }
+
+# With integer Helium alone. Its scalar calls are the M4's.
+M55 = _cortex_m("m55+nomve.fp+nofp", "mps3-an547", 32e6, "-mfloat-abi=hard")
 
 SDCC_TARGETS = {
     target.name: target

@@ -1,15 +1,7 @@
 // SPDX-License-Identifier: MIT
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
-#include "support.h"
-
-#define MESON_SKIP 77
-#define POISON 0xa5
+#include "formats.h"
 
 #define DEFINE_FORMAT(id, PREFIX, suffix, type, bound)                                       \
 	static int32_t id##_sin(int64_t angle)                                               \
@@ -103,56 +95,4 @@ double true_sine(const struct format *format, int64_t angle)
 	double sine = (double)format->one * sin(TAU * (double)angle / (double)format->turn);
 
 	return fmax(-(double)format->max, fmin((double)format->max, sine));
-}
-
-void use_backend_or_skip(int argc, char **argv)
-{
-	if (argc < 2) {
-		fprintf(stderr, "usage: %s BACKEND ...\n", argv[0]);
-		exit(EXIT_FAILURE);
-	}
-	if (fpsin_set_backend(argv[1])) {
-		fprintf(stderr, "skipped: this machine cannot run %s\n", argv[1]);
-		exit(MESON_SKIP);
-	}
-}
-
-static size_t page_size(void)
-{
-	return (size_t)sysconf(_SC_PAGESIZE);
-}
-
-struct arena arena_open(size_t min_bytes)
-{
-	size_t page = page_size();
-	size_t bytes = (min_bytes + page - 1) / page * page;
-	unsigned char *map =
-		mmap(NULL, bytes + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-
-	assert_ptr_not_equal(map, MAP_FAILED);
-	assert_int_equal(mprotect(map + page, bytes, PROT_READ | PROT_WRITE), 0);
-	return (struct arena){ map + page, map + page + bytes };
-}
-
-void arena_close(struct arena arena)
-{
-	munmap(arena.start - page_size(), (size_t)(arena.end - arena.start) + 2 * page_size());
-}
-
-void arena_poison(struct arena arena)
-{
-	memset(arena.start, POISON, (size_t)(arena.end - arena.start));
-}
-
-static void expect_poison(const unsigned char *start, const unsigned char *end)
-{
-	if (start < end &&
-	    (*start != POISON || memcmp(start, start + 1, (size_t)(end - start) - 1) != 0))
-		fail_msg("%s", "memory outside the array was written");
-}
-
-void arena_expect_untouched(struct arena arena, const void *used, size_t bytes)
-{
-	expect_poison(arena.start, used);
-	expect_poison((const unsigned char *)used + bytes, arena.end);
 }

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: MIT
+/*
+ * Makes each batch call on each back end of the freestanding library. Reports the
+ * ticks and a hash of the results, in the order of helium.py.
+ */
+#include <fpsin.h>
+
+#include "board.h"
+
+static int32_t input[2 * LENGTH], output[2 * LENGTH];
+static struct fpsin_nco nco;
+static struct fpsin_chirp chirp;
+
+/* A linear congruential step, with the constants of Numerical Recipes. */
+static uint32_t stir(uint32_t word)
+{
+	return word * 1664525U + 1013904223U;
+}
+
+static void report(int error)
+{
+	uint32_t ticks = board_ticks(), hash = (uint32_t)error;
+
+	for (int i = 0; i < 2 * LENGTH; i++)
+		hash = stir(hash) + (uint32_t)output[i];
+	board_report(ticks);
+	board_report(hash);
+}
+
+#define MEASURE(call) (board_restart_ticks(), report(call))
+
+static void measure_all(void *dst, const void *src)
+{
+	fpsin_nco_init(&nco, 700, 48000);
+	fpsin_chirp_init(&chirp, 700, 9000, 48000, 48000);
+	MEASURE(fpsin_batch(dst, src, LENGTH));
+	MEASURE(fpsin_q15_batch(dst, src, LENGTH));
+	MEASURE(fpsin_q31_batch(dst, src, LENGTH));
+	MEASURE(fpsin_nco_sin(&nco, dst, LENGTH));
+	MEASURE(fpsin_nco_mix(&nco, dst, src, LENGTH));
+	MEASURE(fpsin_chirp_mix(&chirp, dst, src, LENGTH));
+	MEASURE(fpatan2_q15_batch(dst, src, LENGTH));
+	MEASURE(fphypot_q15_batch(dst, src, LENGTH));
+	MEASURE(fprotate_q15_batch(dst, src, src, LENGTH));
+	MEASURE(fpatan2_q31_batch(dst, src, LENGTH));
+	MEASURE(fphypot_q31_batch(dst, src, LENGTH));
+	MEASURE(fprotate_q31_batch(dst, src, src, LENGTH));
+}
+
+int main(void)
+{
+	for (unsigned int backend = 0; fpsin_backend_at(backend); backend++) {
+		for (int i = 0; i < 2 * LENGTH; i++) {
+			input[i] = (int32_t)stir(i ? (uint32_t)input[i - 1] : 0);
+			output[i] = 0;
+		}
+		board_start();
+		fpsin_set_backend(fpsin_backend_at(backend));
+		measure_all(output, input);
+	}
+	board_stop();
+	return 0;
+}

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: MIT
+"""Counts the instructions of the batch calls on a Cortex-M55, with and without Helium."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from .targets import HERE, M55, ROOT, Target
+
+# The arrays of batches.c then leave the stack a quarter of the RAM in cortex_m.ld.
+LENGTH = 768
+PROGRAM = HERE / "batches.c"
+_CLANG = ("clang-19", "--target=thumbv8.1m.main-none-eabihf", "-march=armv8.1-m.main+mve")
+BUILDS = {
+    "GCC -Os": M55,
+    "GCC -O2": M55.given("-O2"),
+    "Clang -O2": replace(M55, guest=(*_CLANG, "-fshort-enums")).given("-O2"),
+}
+
+
+class Cost(NamedTuple):
+    """Instructions for each element, and the hash of the results."""
+
+    instructions: float
+    hash: int
+
+
+def library(target: Target, directory: Path) -> list[Path]:
+    """Return the objects of the freestanding library."""
+    target = target.given("-std=c11", "-DFPSIN_FREESTANDING", f"-I{ROOT}/lib")
+    names = ("arm/helium", "batch", "dispatch_none", "nco", "oscillators")
+    return [target.compile(ROOT / f"lib/{name}.c", directory) for name in names]
+
+
+def costs(target: Target, objects: list[Path], directory: Path) -> dict[str, tuple[Cost, Cost]]:
+    """Return the cost of each call on the scalar back end and on Helium."""
+    target = target.given(f"-DLENGTH={LENGTH}")
+    ours = [target.compile(source, directory) for source in (PROGRAM, HERE / target.board)]
+    target.link([*ours, *objects], directory / "batches")
+    words = target.simulate(directory / "batches")
+    each = [
+        Cost(ticks / target.ticks_per_unit / LENGTH, result)
+        for ticks, result in zip(words[::2], words[1::2], strict=True)
+    ]
+    calls = re.findall(r"MEASURE\((fp\w+)", PROGRAM.read_text())
+    return dict(zip(calls, zip(each[: len(calls)], each[len(calls) :], strict=True), strict=True))
+
+
+def table(directory: Path) -> str:
+    """Return a Markdown table of every call in every build."""
+    columns = [costs(target, library(target, directory), directory) for target in BUILDS.values()]
+    rows = [["Instructions per element: Helium (scalar)", *BUILDS], ["---"] * (1 + len(BUILDS))]
+    for call in columns[0]:
+        cells = (
+            f"{it[call][1].instructions:.1f} ({it[call][0].instructions:.0f})" for it in columns
+        )
+        rows.append([f"`{call}`", *cells])
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
