@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * What an architecture's simd.h and the kernel templates share. simd.h defines
+ * What an architecture's header and the kernel templates share. The header defines
  * the type vec and VECTOR_BITS, includes this file, and then defines the v_,
  * v16_ and other operations that the templates use.
  */

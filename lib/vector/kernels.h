@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A whole back end, made of the operations in the simd.h that was included before it. */
+/* A whole back end, made of the operations in the header that was included before it. */
 #ifndef FPSIN_VECTOR_KERNELS_H
 #define FPSIN_VECTOR_KERNELS_H
 
