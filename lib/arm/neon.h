@@ -42,6 +42,10 @@ VECTOR_INLINE struct pair v16_lookup(const struct table *table, struct pair rows
 	uint8x16_t low = vqtbl2q_u8(lows, packed);
 	uint8x16_t high = vqtbl2q_u8(highs, packed);
 
+#ifdef __clang__
+	/* Clang 19 crashes as it tries to merge the two look-ups with the zip. */
+	__asm__("" : "+w"(low), "+w"(high));
+#endif
 	return (struct pair){ vreinterpretq_u16_u8(vzip1q_u8(low, high)),
 			      vreinterpretq_u16_u8(vzip2q_u8(low, high)) };
 }
