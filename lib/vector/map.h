@@ -38,6 +38,7 @@ VECTOR_INLINE void map_output(map_function function, char *dst, const vec angles
 
 	function(results, angles, block.n);
 	for_each_vector(i, block.n) {
+		/* NOLINTNEXTLINE(bugprone-branch-clone): where there are no streaming stores. */
 		if (block.streamed)
 			v_stream(dst + block.at + i * block.stride, results[i]);
 		else

@@ -59,8 +59,8 @@ VECTOR_INLINE void nco_start(struct phases *phases, const struct fpsin_chirp *st
 		size_t sample = nco_sample(0, lane, interleaved);
 
 		first[lane] = start->phase + nco_gain(step, slope, sample);
-		stride[lane] = NCO_LANES * sample * slope;
-		speed_up[lane] = ahead * sample * slope;
+		stride[lane] = slope * NCO_LANES * sample;
+		speed_up[lane] = slope * ahead * sample;
 	}
 	/* The second half's samples are all as far ahead of the first half's. */
 	phases->lanes[0] = wide_load(first);
@@ -72,7 +72,7 @@ VECTOR_INLINE void nco_start(struct phases *phases, const struct fpsin_chirp *st
 		phases->strides[0] = wide_add(phases->strides[0], wide_load(stride));
 		phases->strides[1] = wide_add(phases->strides[1], wide_load(stride));
 	}
-	phases->growth = wide_splat(NCO_LANES * NCO_LANES * slope);
+	phases->growth = wide_splat(slope * NCO_LANES * NCO_LANES);
 	phases->sweeping = sweeping;
 }
 

@@ -40,12 +40,14 @@ VECTOR_INLINE struct factor factor_mul_high(struct factor f, struct factor g)
  * names the rounding, so the caller's mode and flags are neither read nor changed.
  */
 #define INTEGER_BIAS 0x1p52
+/* At -O0, GCC's intrinsic without a mask draws a warning. */
+#define EVERY_DOUBLE 0xff
 
 VECTOR_INLINE vec sub_floor(uint32_t from, vec s, doubles scaled)
 {
-	doubles biased = _mm512_fnmadd_round_pd(scaled, _mm512_cvtepu64_pd(s),
-						_mm512_set1_pd(INTEGER_BIAS + from),
-						_MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC);
+	doubles biased = _mm512_mask_fnmadd_round_pd(scaled, EVERY_DOUBLE, _mm512_cvtepu64_pd(s),
+						     _mm512_set1_pd(INTEGER_BIAS + from),
+						     _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC);
 
 	return in_order(_mm512_castpd_si512(biased));
 }
