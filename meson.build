@@ -9,6 +9,9 @@ project(
 )
 
 cc = meson.get_compiler('c')
+if cc.get_argument_syntax() != 'gcc'
+  error('This build needs GCC or Clang. On Windows, set CC to that of MinGW-w64.')
+endif
 add_project_arguments(
   cc.get_supported_arguments('-Wmissing-prototypes', '-Wshadow', '-Wstrict-prototypes', '-Wundef'),
   language: 'c',
@@ -25,6 +28,7 @@ if get_option('python')
   subdir('tools/fpsin_plot')
 else
   install_headers(public_headers)
+  subdir('lib/cmake')
   subdir('tests/c')
   if get_option('bench')
     subdir('tools/bench')

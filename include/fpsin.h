@@ -13,7 +13,7 @@
 extern "C" {
 #endif
 
-#if defined(__GNUC__) && defined(__ELF__)
+#if defined(__GNUC__) && (defined(__ELF__) || defined(__APPLE__))
 #pragma GCC visibility push(default)
 #endif
 
@@ -642,7 +642,7 @@ const char *fpsin_backend_at(unsigned int index);
  */
 int fpsin_set_backend(const char *name);
 
-#if defined(__GNUC__) && defined(__ELF__)
+#if defined(__GNUC__) && (defined(__ELF__) || defined(__APPLE__))
 #pragma GCC visibility pop
 #endif
 

@@ -14,10 +14,10 @@
 #endif
 
 /* For what the library's files share. Windows exports only what is listed, and has no such mark. */
-#ifdef _WIN32
-#define HIDDEN
-#else
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
 #define HIDDEN __attribute__((visibility("hidden")))
+#else
+#define HIDDEN
 #endif
 
 /* Lengths are in bytes, which lets formats of any element size share the loops. */

@@ -1,17 +1,13 @@
 # SPDX-License-Identifier: MIT
 
-sources = files(
-  'angle.c',
-  'arm/helium.c',
-  'batch.c',
-  'nco.c',
-  'oscillators.c',
-  'points.c',
-  'q12.c',
-  'q15.c',
-  'q31.c',
-  'version.c',
-)
+# CMake and the Arduino library read the same list.
+sources = []
+foreach name : import('fs').read('freestanding.txt').split()
+  if get_option('freestanding') or name != 'dispatch_none.c'
+    sources += files(name)
+  endif
+endforeach
+is_windows = host_machine.system() in ['windows', 'cygwin']
 includes = [public_includes, include_directories('.')]
 # A section for each function lets --gc-sections keep only what a program calls.
 lib_args = cc.get_supported_arguments('-ffunction-sections', '-fdata-sections', '-Wconversion')
@@ -31,6 +27,14 @@ elif host_machine.cpu_family() == 'x86_64'
     '-mbranches-within-32B-boundaries',
     '-Wa,-mbranches-within-32B-boundaries',
   )
+  if is_windows and cc.get_id() == 'gcc'
+    # There GCC spills wide vectors as if the stack were aligned for them (its bug 54412).
+    unaligned_moves = '-Wa,-muse-unaligned-vector-move'
+    if not cc.has_argument(unaligned_moves)
+      error('On Windows, GCC needs binutils 2.38 or later. Clang works too.')
+    endif
+    lib_args += unaligned_moves
+  endif
   simd_backends = {
     'x86/sse41.c': ['-msse4.1'],
     'x86/avx2.c': ['-mavx2'],
@@ -67,6 +71,8 @@ foreach source, flags : simd_backends
   ).extract_all_objects(recursive: false)
 endforeach
 
+subdir('exports')
+
 library_options = {
   'c_args': lib_args,
   'include_directories': includes,
@@ -76,18 +82,15 @@ library_options = {
 if get_option('freestanding')
   libfpsin = static_library(
     'fpsin',
-    sources + files('dispatch_none.c'),
+    sources,
     kwargs: library_options,
     pic: host_machine.system() != 'none',
     install: true,
   )
 else
-  version_script = meson.current_source_dir() / 'fpsin.map'
-  library_options += {
+  library_options += export_options + {
     'sources': sources + files('dispatch.c', 'scalar.c'),
     'objects': simd_objects,
-    'link_args': '-Wl,--version-script=' + version_script,
-    'link_depends': version_script,
   }
   if get_option('python')
     # The package builds its own copy from library_options.

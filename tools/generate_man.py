@@ -31,7 +31,8 @@ _CLOSING = r""".SH ENVIRONMENT
 The back end to use; see
 .BR fpsin_backend ().
 .SH SEE ALSO
-.BR fpsin\-plot (1)"""
+.BR fpsin\-plot (1),
+which comes with the Python package."""
 
 
 def _text(text: str) -> str:

@@ -29,8 +29,8 @@ class Cost(NamedTuple):
 def library(target: Target, directory: Path) -> list[Path]:
     """Return the objects of the freestanding library."""
     target = target.given("-std=c11", "-DFPSIN_FREESTANDING", f"-I{ROOT}/lib")
-    names = ("arm/helium", "batch", "dispatch_none", "nco", "oscillators")
-    return [target.compile(ROOT / f"lib/{name}.c", directory) for name in names]
+    names = (ROOT / "lib/freestanding.txt").read_text().split()
+    return [target.compile(ROOT / "lib" / name, directory) for name in names if name != "version.c"]
 
 
 def costs(target: Target, objects: list[Path], directory: Path) -> dict[str, tuple[Cost, Cost]]:
@@ -38,7 +38,12 @@ def costs(target: Target, objects: list[Path], directory: Path) -> dict[str, tup
     target = target.given(f"-DLENGTH={LENGTH}")
     ours = [target.compile(source, directory) for source in (PROGRAM, HERE / target.board)]
     target.link([*ours, *objects], directory / "batches")
-    words = target.simulate(directory / "batches")
+    return read_costs(target, directory / "batches")
+
+
+def read_costs(target: Target, program: Path) -> dict[str, tuple[Cost, Cost]]:
+    """As costs(), for a build of PROGRAM."""
+    words = target.simulate(program)
     each = [
         Cost(ticks / target.ticks_per_unit / LENGTH, result)
         for ticks, result in zip(words[::2], words[1::2], strict=True)

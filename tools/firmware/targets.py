@@ -141,8 +141,12 @@ class Msp430(Target):
         return [word for (word,) in struct.iter_unpack("<I", memory)]
 
 
+@dataclass(frozen=True)
 class Sdcc(Target):
     """SDCC, whose linker keeps whole files, and its simulator."""
+
+    # Linked into every program.
+    objects: tuple[Path, ...] = ()
 
     def compile(self, source: Path, directory: Path, suffix: str = ".rel") -> Path:
         """As Target.compile()."""
@@ -150,7 +154,7 @@ class Sdcc(Target):
 
     def link(self, objects: Sequence[Path], program: Path, entry: str | None = None) -> None:
         """Link a whole program, whose first object holds main()."""
-        _run(*self.compiler, *objects, "-o", program.with_suffix(".ihx"))
+        _run(*self.compiler, *objects, *self.objects, "-o", program.with_suffix(".ihx"))
 
     def simulate(self, program: Path) -> list[int]:
         """As Target.simulate()."""
