@@ -4,7 +4,13 @@ python = import('python').find_installation(pure: false, modules: ['cffi'])
 package_dir = python.get_install_dir() / 'fpsin'
 
 # The package's own copy. It has no version suffix because a wheel cannot hold symbolic links.
-shared_library('fpsin', kwargs: library_options, install: true, install_dir: package_dir)
+shared_library(
+  'fpsin',
+  kwargs: library_options,
+  name_prefix: 'lib',
+  install: true,
+  install_dir: package_dir,
+)
 
 custom_target(
   input: ['generate_ffi.py', public_headers[0]],

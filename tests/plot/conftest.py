@@ -5,6 +5,7 @@ from typing import NamedTuple
 import pytest
 
 from fpsin_plot.cli import main
+from fpsin_plot.show import picture
 
 
 class Outcome(NamedTuple):
@@ -27,8 +28,7 @@ class Outcome(NamedTuple):
 def plot(tmp_path, monkeypatch, capsys):
     """Run fpsin-plot in an empty directory with no display."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.delenv("DISPLAY", raising=False)
-    monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
+    monkeypatch.setattr(picture, "new_window", lambda: None)
     return lambda *words: Outcome(main([str(word) for word in words]), *capsys.readouterr())
 
 

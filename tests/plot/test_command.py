@@ -82,6 +82,7 @@ def test_q31_says_when_it_is_sampled(figures):
     assert whole.curves[0]["max_error_lsb"] == pytest.approx(np.abs(error).max(), abs=1e-5)
 
 
+@pytest.mark.linux
 def test_exhaustive_streams_in_little_memory_with_a_bar_on_a_terminal(tmp_path):
     code = (
         "import pathlib, re, fpsin_plot.cli as cli\n"
@@ -162,7 +163,7 @@ def test_csv_holds_the_samples_and_reads_back(plot, figures):
         ("--compare-lib libmine.so", "LIBRARY:SYMBOL"),
         ("--compare-lib ./libmine.so:f", "cannot load"),
         ("--format q31 --exhaustive --csv all.csv", "narrow --range"),
-        ("--csv /dev/full", "No space left"),
+        pytest.param("--csv /dev/full", "No space left", marks=pytest.mark.linux),
     ],
 )
 def test_bad_options_get_one_line_and_leave_nothing(plot, words, cause):
@@ -170,6 +171,7 @@ def test_bad_options_get_one_line_and_leave_nothing(plot, words, cause):
     assert list(Path().iterdir()) == []
 
 
+@pytest.mark.linux
 def test_a_failed_run_keeps_the_earlier_picture(plot):
     Path("a.png").write_text("earlier")
     plot("-o", "a.png", "--csv", "/dev/full").refusal()
@@ -236,7 +238,7 @@ def test_a_broken_function_is_marked(figures, library):
     [
         ("absent", "no function absent\n"),
         ("mangled", 'extern "C"'),
-        ("table", "is data"),
+        pytest.param("table", "is data", marks=pytest.mark.linux),
         ("a b", "not the name"),
         ("rounded_q12:float(float)", "not a signature"),
     ],

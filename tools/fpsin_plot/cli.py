@@ -2,7 +2,6 @@
 """The fpsin-plot command."""
 
 import os
-import signal
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
@@ -25,6 +24,9 @@ DEFAULT_OUTPUT = Path("fpsin.png")
 MOST_CSV_ROWS = 2**24
 EXCEEDED = 1
 BAD_INPUT = 2
+# What a POSIX shell reports after SIGINT and SIGPIPE. Windows has no SIGPIPE to ask.
+INTERRUPTED = 128 + 2
+READER_GONE = 128 + 13
 
 
 class _ProgressBar:
@@ -146,10 +148,10 @@ def main(words: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         # The reader has gone. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 128 + signal.SIGPIPE
+        return READER_GONE
     except (InputError, OSError) as error:
         print(f"fpsin-plot: {printable(str(error))}", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         print(file=sys.stderr)
-        return 128 + signal.SIGINT
+        return INTERRUPTED

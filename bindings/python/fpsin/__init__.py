@@ -7,7 +7,7 @@
 """
 
 from ._format import Format, PointFormat, q12, q15, q31
-from ._library import backend, backends, set_backend
+from ._library import backend, backends, library_path, set_backend
 from ._library import version as _version
 from ._nco import Chirp, Nco
 
@@ -20,6 +20,7 @@ __all__ = [
     "backend",
     "backends",
     "cos",
+    "library_path",
     "q12",
     "q15",
     "q31",

@@ -1,13 +1,21 @@
 # SPDX-License-Identifier: MIT
 """The package's copy of libfpsin, and its choice of back end."""
 
+import sys
 from importlib import resources
 from typing import Any
 
 from ._ffi import ffi as ffi
 
-with resources.as_file(resources.files("fpsin") / "libfpsin.so") as _path:
-    lib: Any = ffi.dlopen(str(_path))
+_SUFFIXES = {"darwin": "dylib", "win32": "dll", "cygwin": "dll"}
+
+
+def library_path() -> str:
+    """Return the file of the package's own library, for ctypes and the like."""
+    return str(resources.files("fpsin") / f"libfpsin.{_SUFFIXES.get(sys.platform, 'so')}")
+
+
+lib: Any = ffi.dlopen(library_path())
 
 
 def _text(pointer: object) -> str:

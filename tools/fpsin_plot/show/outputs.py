@@ -12,17 +12,26 @@ from ..errors import InputError
 Writer = Callable[[BinaryIO], None]
 
 
+def _identity(path: Path) -> object:
+    """Return what two names of one file share, also where the file system ignores case."""
+    try:
+        status = path.stat()
+    except OSError:
+        return os.path.normcase(os.path.realpath(path))
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(path)
+
+
 def check(outputs: Sequence[Path], inputs: Iterable[Path]) -> None:
     """Refuse, before any work, an output that cannot be written or would destroy something."""
-    taken = {os.path.realpath(path): "an input" for path in inputs}
+    taken = {_identity(path): "an input" for path in inputs}
     for path in outputs:
         if path.is_dir():
             raise InputError(f"{path}: is a directory")
         if not path.parent.is_dir():
             raise InputError(f"{path}: there is no directory {path.parent}")
-        if use := taken.get(os.path.realpath(path)):
+        if use := taken.get(_identity(path)):
             raise InputError(f"{path}: would overwrite {use}")
-        taken[os.path.realpath(path)] = "the other output"
+        taken[_identity(path)] = "the other output"
 
 
 def write_all(writers: Mapping[Path, Writer]) -> None:

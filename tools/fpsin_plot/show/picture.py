@@ -3,6 +3,7 @@
 
 import importlib.util
 import os
+import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -41,9 +42,15 @@ def new_figure() -> "Figure":
     return Figure()
 
 
+def _may_have_display() -> bool:
+    """Only X11 and Wayland are named in the environment."""
+    named = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    return bool(named) or sys.platform in ("darwin", "win32")
+
+
 def new_window() -> "Figure | None":
     """Return a figure in a window, or None if there is no display or no toolkit for one."""
-    if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+    if not _may_have_display():
         return None
     from matplotlib import pyplot
 
