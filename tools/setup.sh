@@ -29,13 +29,21 @@ AARCH64_NEEDS=(
 	"gcc-aarch64-linux-gnu:command -v aarch64-linux-gnu-gcc"
 	"libc6-dev-arm64-cross:test -e /usr/aarch64-linux-gnu/include/stdio.h"
 )
+DIST_NEEDS=(
+	"$CLANG"
+	"gcc-mingw-w64-x86-64-win32:command -v x86_64-w64-mingw32-gcc"
+	"git:command -v git"
+	"lld-19:command -v ld64.lld-19"
+	"llvm-14:command -v llvm-nm-14"
+)
 PORTS_NEEDS=("${AARCH64_NEEDS[@]}" "llvm-19:command -v llvm-mca-19")
 TARGET_NEEDS=(
 	"${AARCH64_NEEDS[@]}"
 	"$AVR_HEADERS"
 	"$ABIGAIL"
-	"clang-14:command -v clang-14"
 	"$CLANG"
+	"$NEWLIB"
+	"clang-14:command -v clang-14"
 	"cmake:command -v cmake"
 	"gcc-arm-linux-gnueabihf:command -v arm-linux-gnueabihf-gcc"
 	"gcc-arm-none-eabi:command -v arm-none-eabi-gcc"
@@ -44,7 +52,6 @@ TARGET_NEEDS=(
 	"gcc-s390x-linux-gnu:command -v s390x-linux-gnu-gcc"
 	"libc6-dev-armhf-cross:test -e /usr/arm-linux-gnueabihf/include/stdio.h"
 	"libc6-dev-s390x-cross:test -e /usr/s390x-linux-gnu/include/stdio.h"
-	"$NEWLIB"
 	"libsimde-dev:test -e /usr/include/simde/x86/avx512/multishift.h"
 	"linux-headers-amd64:ls /usr/src/linux-headers-*-amd64/Makefile"
 	"lld-14:command -v ld.lld-14"
@@ -63,6 +70,15 @@ TARGET_NEEDS=(
 	"sparse:command -v sparse"
 	"xz-utils:command -v xz"
 )
+SYSTEMS_NEEDS=(
+	"${DIST_NEEDS[@]}"
+	"arduino-builder:command -v arduino-builder"
+	"arduino-core-avr:test -e /usr/share/arduino/hardware/arduino/avr/boards.txt"
+	"wine:command -v wine"
+	"wine64:test -e /usr/lib/wine/wine64"
+)
+# How long to wait for another program that is using apt.
+APT_PATIENCE=900
 
 die() {
 	printf 'tools/dev: %s\n' "$@" >&2
@@ -75,6 +91,36 @@ quietly() {
 	output=$("$@" 2>&1) || die "$output" "failed: $*"
 }
 
+# Says how macOS gets what these Debian packages hold.
+advise_macos() {
+	local package formulas="" xcode=""
+	for package; do
+		case $package in
+		gcc | g++ | git | libc6-dev) xcode="xcode-select --install" ;;
+		pkg-config) formulas+=" pkgconf" ;;
+		libffi-dev) formulas+=" libffi" ;;
+		python3-venv) formulas+=" python" ;;
+		libcmocka-dev) formulas+=" cmocka" ;;
+		*) die "this command needs Debian; on macOS, plot and plain test work" ;;
+		esac
+	done
+	die "some tools are missing; run: $xcode${xcode:+${formulas:+; }}${formulas:+brew install$formulas}"
+}
+
+# apt waits for dpkg's lock if it is told to, but never for those of its lists and downloads.
+patient_apt() {
+	local output deadline=$((SECONDS + APT_PATIENCE)) told=""
+	until output=$(LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1); do
+		if [[ $output != *"Could not get lock"* ]] || ((SECONDS >= deadline)); then
+			echo "$output"
+			return 1
+		fi
+		[[ $told ]] || echo "Waiting for another program to finish with apt" >&2
+		told=yes
+		sleep 2
+	done
+}
+
 need_system() {
 	local need missing=()
 	for need; do
@@ -82,14 +128,16 @@ need_system() {
 	done
 	((${#missing[@]})) || return 0
 
-	if ((EUID != 0)) || ! command -v apt-get >/dev/null; then
+	[[ $(uname -s) != Darwin ]] || advise_macos "${missing[@]}"
+	if (($(id -u) != 0)) || ! command -v apt-get >/dev/null; then
 		die "missing system packages: ${missing[*]}" \
 			"on Debian or Ubuntu, run: sudo apt-get install ${missing[*]}"
 	fi
 	echo "Installing ${missing[*]}" >&2
 	# One unreachable source need not stop the others; the install says if it mattered.
-	apt-get update &>/dev/null || true
-	DEBIAN_FRONTEND=noninteractive quietly apt-get install -y --no-install-recommends "${missing[@]}"
+	patient_apt update >/dev/null || true
+	patient_apt install -y --no-install-recommends "${missing[@]}" >&2 ||
+		die "could not install ${missing[*]}"
 }
 
 # Puts a virtual environment with the given requirement files first on the PATH.
@@ -98,7 +146,7 @@ need_python() {
 	# Environments and build directories hold absolute paths, so a moved checkout starts anew.
 	if [[ $(cat "$venv/root" 2>/dev/null) != "$root" ]] || ! "$venv/bin/python" -c '' 2>/dev/null; then
 		python3 -c 'import sys; sys.exit(sys.version_info < (3, 10))' ||
-			die "python3 must be version 3.10 or later"
+			die "python3 must be version 3.10 or later; on macOS, run: brew install python"
 		rm -rf "$work"
 		quietly python3 -m venv "$venv"
 		echo "$root" >"$venv/root"

@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: MIT
+"""Builds the files of a release."""

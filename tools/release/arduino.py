@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: MIT
+"""The freestanding library, laid out as Arduino and PlatformIO take one."""
+
+import re
+import zipfile
+from pathlib import Path
+
+_INCLUDE = re.compile(r'^#include "(.*)"', re.MULTILINE)
+_PROPERTIES = """\
+name=fpsin
+version={version}
+author=The libfpsin authors
+maintainer=The libfpsin authors
+sentence=Fixed-point sine, cosine, atan2, length, rotation and oscillators.
+paragraph=No table and no floating point, a proven error bound, and the same bits on every CPU.
+category=Data Processing
+architectures=*
+includes=fpsin_inline.h
+"""
+
+
+def _sources(lib: Path, version: str) -> dict[str, str]:
+    """Return the files that the library needs, by their names under lib/.
+
+    Arduino takes no compiler flags from a library. So the macros go into the files, and each
+    include names its file from src/, which also keeps our private names off the include path.
+    """
+    waiting = [lib / name for name in (lib / "freestanding.txt").read_text().split()]
+    macros = f'#define FPSIN_FREESTANDING\n#define FPSIN_VERSION "{version}"\n'
+    found: dict[str, str] = {}
+    while waiting:
+        path = waiting.pop()
+        if (name := path.relative_to(lib).as_posix()) in found:
+            continue
+        licence, text = path.read_text().split("\n", 1)
+        for included in set(_INCLUDE.findall(text)):
+            header = next(it for it in (path.parent / included, lib / included) if it.exists())
+            waiting.append(header)
+            renamed = f'#include "fpsin/{header.relative_to(lib).as_posix()}"'
+            text = text.replace(f'#include "{included}"', renamed)
+        found[name] = f"{licence}\n{macros if path.suffix == '.c' else ''}{text}"
+    return found
+
+
+def write_zip(tree: Path, version: str, directory: Path) -> Path:
+    """Write the library of the source tree `tree`."""
+    files = {f"src/fpsin/{name}": text for name, text in _sources(tree / "lib", version).items()}
+    files |= {f"src/{path.name}": path.read_text() for path in tree.glob("include/*.h")}
+    for sketch in tree.glob("examples/arduino/*/*.ino"):
+        files[f"examples/{sketch.parent.name}/{sketch.name}"] = sketch.read_text()
+    files["LICENSE"] = (tree / "LICENSE").read_text()
+    files["library.properties"] = _PROPERTIES.format(version=version)
+
+    path = directory / f"fpsin-{version}-arduino.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, text in sorted(files.items()):
+            # With no date, the same tree gives the same bytes.
+            entry = zipfile.ZipInfo(f"fpsin/{name}")
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, text, zipfile.ZIP_DEFLATED)
+    return path
