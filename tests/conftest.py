@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: MIT
+import os
+import sys
+
 import pytest
 from hypothesis import HealthCheck, settings
 
 import fpsin
-from harness import BACKENDS, meson_build, run
+from harness import BACKENDS, locked, meson_build, run
 
 # The same examples on every run, and no failure because a machine is slow.
 settings.register_profile(
@@ -17,22 +20,38 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session")
-def prefix(tmp_path_factory):
-    return tmp_path_factory.mktemp("prefix")
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("linux") and sys.platform != "linux":
+        pytest.skip("needs Linux")
 
 
 @pytest.fixture(scope="session")
-def build(tmp_path_factory, prefix):
-    """A default build, with the C tests."""
-    options = [f"--prefix={prefix}", "--libdir=lib", "-Dtests=enabled"]
-    return meson_build(tmp_path_factory.mktemp("build"), *options)
+def shared(tmp_path_factory):
+    """A directory of this run that all workers see."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+
+@pytest.fixture(scope="session")
+def prefix(shared):
+    return shared / "prefix"
+
+
+@pytest.fixture(scope="session")
+def build(prefix):
+    """A default build, with the C tests. The first worker to ask makes it for all."""
+    with locked(prefix.with_name("lock")):
+        directory = prefix.with_name("build")
+        if not (directory / "build.ninja").exists():
+            meson_build(directory, f"--prefix={prefix}", "--libdir=lib", "-Dtests=enabled")
+            run("meson", "install", "-C", directory)
+    return directory
 
 
 @pytest.fixture(scope="session")
 def installed(build, prefix):
     """The environment in which pkg-config and the loader find the installed library."""
-    run("meson", "install", "-C", build)
+    # On macOS the library names its own place.
     return {"PKG_CONFIG_PATH": prefix / "lib/pkgconfig", "LD_LIBRARY_PATH": prefix / "lib"}
 
 

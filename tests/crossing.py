@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: MIT
-"""Building the library and its C tests with the files in targets/cross."""
+"""Building the library and its C tests for other targets, and looking at the results."""
 
 import ast
 import configparser
+import re
+import shutil
+import subprocess
+from contextlib import contextmanager
 
-from harness import ROOT, meson_build, run
+import pytest
+
+from harness import ROOT, meson_build, run, symbols
 
 CROSS_FILES = ROOT / "tests/targets/cross"
 CMOCKA = ROOT / ".dev/cmocka"
@@ -19,21 +25,58 @@ def binary(target, name):
     return [value] if isinstance(value, str) else value
 
 
-def cross_build(target, directory, *options):
-    """Build cmocka for the target, and then the library and its tests."""
+def build_cmocka(cc, ar, directory):
+    """Return the options with which Meson builds the C tests against it."""
     features = [f"-DHAVE_{feature}" for feature in CMOCKA_FEATURES]
     compile_cmocka = ["-O2", "-w", *features, f"-I{CMOCKA}/include", "-c", CMOCKA / "src/cmocka.c"]
-    run(*binary(target, "c"), *compile_cmocka, cwd=directory)
-    run(*binary(target, "ar"), "rcs", "libcmocka.a", "cmocka.o", cwd=directory)
+    run(*cc, *compile_cmocka, cwd=directory)
+    run(*ar, "rcs", "libcmocka.a", "cmocka.o", cwd=directory)
     (directory / "cmocka.pc").write_text(
         "Name: cmocka\nDescription: cmocka\nVersion: 1\n"
         f"Cflags: -isystem {CMOCKA}/include\nLibs: -L{directory} -lcmocka\n"
     )
+    return ["-Dtests=enabled", f"--pkg-config-path={directory}"]
+
+
+def cross_build(target, directory, *options):
+    """Build the library and its tests."""
+    tests = build_cmocka(binary(target, "c"), binary(target, "ar"), directory)
     cross_file = f"--cross-file={CROSS_FILES / target}.ini"
-    return meson_build(
-        directory / "build",
-        cross_file,
-        "-Dtests=enabled",
-        f"--pkg-config-path={directory}",
-        *options,
-    )
+    return meson_build(directory / "build", cross_file, *tests, *options)
+
+
+@contextmanager
+def wine(directory):
+    """Set up a Windows in `directory`, for every program that is started meanwhile."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("WINEPREFIX", str(directory))
+        patch.setenv("WINEDEBUG", "-all")
+        # Otherwise it offers to download Mono and Gecko.
+        patch.setenv("WINEDLLOVERRIDES", "mscoree,mshtml=")
+        directory.mkdir()
+        # The server's children would keep a pipe open, and each start of it takes seconds.
+        for command in (["wineserver", "--persistent"], ["wine", "wineboot", "--init"]):
+            subprocess.run(
+                command,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                check=True,
+                timeout=600,
+            )
+        try:
+            yield
+        finally:
+            subprocess.run(["wineserver", "--kill"], check=False)
+            subprocess.run(["wineserver", "--wait"], check=False)
+            shutil.rmtree(directory)
+
+
+def exports(library):
+    """Return the names that a shared library of any system offers."""
+    if library.suffix == ".dll":
+        return set(re.findall(r"Name: (\w+)", run("llvm-readobj-14", "--coff-exports", library)))
+    if library.suffix == ".dylib":
+        trie = run("llvm-objdump-14", "--macho", "--exports-trie", library)
+        return set(re.findall(r"^0x\w+ +_(\w+)", trie, re.MULTILINE))
+    names = symbols(library, "--dynamic", "--defined-only", nm="llvm-nm-14")
+    return {name for name in names if not name.startswith("FPSIN_")}

@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: MIT
 """What the tests share."""
 
+import fcntl
 import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -39,6 +42,14 @@ def run(*command, env=None, timeout=900, **options):
     return result.stdout
 
 
+@contextmanager
+def locked(path):
+    """Keep other workers waiting meanwhile."""
+    with path.open("w") as file:
+        fcntl.flock(file, fcntl.LOCK_EX)
+        yield
+
+
 def pkg_config(package, env=None):
     """Return the flags that compile and link a program with `package`."""
     return run("pkg-config", "--cflags", "--libs", package, env=env).split()
@@ -48,6 +59,10 @@ def one_by_one(function, angles):
     """Apply the scalar path of `function` to each angle, as a reference for its array path."""
     angles = np.asarray(angles)
     return np.array([function(int(angle)) for angle in angles.flat]).reshape(angles.shape)
+
+
+def listed_exports():
+    return set(re.findall(r"^\t(\w+);", (ROOT / "lib/fpsin.map").read_text(), re.MULTILINE))
 
 
 def copy_tree(destination):
@@ -62,17 +77,18 @@ def copy_tree(destination):
     return shutil.copytree(ROOT, destination, ignore=left_out)
 
 
-def meson_build(directory, *options, source=ROOT, env=None):
+def meson_build(directory, *options, source=ROOT, env=None, targets=()):
     run("meson", "setup", directory, source, "-Dwerror=true", *options, env=env)
-    run("ninja", "-C", directory)
+    run("ninja", "-C", directory, *targets)
     return directory
 
 
 def meson_test(directory, *options):
     """Run the quick C tests and return the names of those that ran, not skipped."""
-    run("meson", "test", "-C", directory, "--print-errorlogs", *options)
-    log = max(directory.glob("meson-logs/testlog*.json"), key=lambda path: path.stat().st_mtime)
-    results = [json.loads(line) for line in log.read_text().splitlines()]
+    with locked(directory / "test.lock"):
+        run("meson", "test", "-C", directory, "--print-errorlogs", *options)
+        log = max(directory.glob("meson-logs/testlog*.json"), key=lambda path: path.stat().st_mtime)
+        results = [json.loads(line) for line in log.read_text().splitlines()]
     return {
         result["name"].replace(":", " ").split()[-1]
         for result in results

@@ -9,6 +9,11 @@
 
 #include "support.h"
 
+#ifdef _WIN32
+#define setenv(name, value, overwrite) _putenv_s(name, value)
+#define unsetenv(name) _putenv_s(name, "")
+#endif
+
 static bool listed(const char *name)
 {
 	for (unsigned int i = 0; fpsin_backend_at(i); i++)

@@ -9,7 +9,9 @@ import pytest
 
 import fpsin
 from fpsin._library import lib
-from harness import ROOT, copy_tree, meson_build, run, symbols
+from harness import ROOT, copy_tree, listed_exports, meson_build, run, symbols
+
+pytestmark = pytest.mark.linux
 
 BASELINE = ROOT / "lib/fpsin.abi"
 ABIDIFF_CHANGE = 4
@@ -36,7 +38,7 @@ def abidiff(source, directory):
 
 def test_header_version_script_exports_and_python_agree(build, tmp_path):
     header = set(declared("fpsin.h", tmp_path))
-    script = set(re.findall(r"^\t(\w+);", (ROOT / "lib/fpsin.map").read_text(), re.MULTILINE))
+    script = listed_exports()
     exports = symbols(build / "lib/libfpsin.so", "--dynamic", "--defined-only")
     python = {name for name in dir(lib) if callable(getattr(lib, name))}
     assert len(header) >= 31
@@ -83,6 +85,7 @@ def test_an_incompatible_change_would_be_caught(tmp_path):
     assert "fpsin_nco" in result.stdout
 
 
+@pytest.mark.full
 def test_a_unity_build_exports_everything(build, tmp_path):
     unity = meson_build(tmp_path, "-Dunity=on", "-Dunity_size=100", "-Dtests=disabled")
     exports = [

@@ -20,6 +20,7 @@ LINKAGES = {
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("linkage", LINKAGES)
+@pytest.mark.linux
 def test_a_program_builds_through_pkg_config(installed, tmp_path, language, linkage):
     query, extra = LINKAGES[linkage]
     flags = run("pkg-config", *query, "fpsin", env=installed).split()
@@ -29,6 +30,7 @@ def test_a_program_builds_through_pkg_config(installed, tmp_path, language, link
     assert ("libfpsin.so.1" in run("readelf", "-d", program)) == (linkage == "shared")
 
 
+@pytest.mark.linux
 def test_libffi_passes_negative_int16_both_ways(installed, tmp_path):
     flags = pkg_config("libffi")
     run("cc", HERE / "through_libffi.c", *flags, "-ldl", "-o", tmp_path / "program")
@@ -39,6 +41,7 @@ def test_every_layer_reports_one_version(installed):
     assert run("pkg-config", "--modversion", "fpsin", env=installed).strip() == fpsin.__version__
 
 
+@pytest.mark.linux
 def test_the_library_cannot_allocate_print_or_abort(installed, prefix):
     library = prefix / "lib/libfpsin.so.1"
     imports = symbols(library, "--dynamic", "--undefined-only")

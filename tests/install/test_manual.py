@@ -2,29 +2,33 @@
 """The installed manual pages, and the links between the docs."""
 
 import re
+import sys
+from pathlib import Path
 
 import pytest
 
 from fpsin_plot.options import parser
-from harness import ROOT, run, symbols
+from harness import ROOT, listed_exports, run
+
+# The Python package installs this one.
+PLOT_PAGE = Path(sys.prefix) / "man/man1/fpsin-plot.1"
 
 
 def test_every_function_leads_to_its_description(installed, prefix):
-    names = symbols(prefix / "lib/libfpsin.so", "--dynamic", "--defined-only")
-    for name in (name for name in names if name.startswith("fp")):
+    for name in listed_exports():
         page = (prefix / f"share/man/man3/{name}.3").read_text()
         assert re.search(rf"^\.SS .*\b{name}\b|^\.SS .*fB{name}\\fP", page, re.MULTILINE), name
 
 
-def test_every_option_is_in_the_manual(installed, prefix):
-    page = (prefix / "share/man/man1/fpsin-plot.1").read_text().replace("\\-", "-")
+def test_every_option_is_in_the_manual():
+    page = PLOT_PAGE.read_text().replace("\\-", "-")
     options = r"--[a-z][a-z-]+"
     usage = parser().format_usage() + " --help --output"
     assert set(re.findall(options, page)) == set(re.findall(options, usage))
 
 
 @pytest.mark.full
-@pytest.mark.parametrize("page", ["man3/fpsin.3", "man1/fpsin-plot.1"])
+@pytest.mark.parametrize("page", ["man3/fpsin.3", PLOT_PAGE], ids=["library", "plot"])
 def test_a_page_is_valid_roff(installed, prefix, page):
     assert "SEE ALSO" in re.sub(
         ".\b", "", run("mandoc", "-Werror", "-Tascii", prefix / "share/man" / page)

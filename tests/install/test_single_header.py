@@ -84,6 +84,7 @@ def test_it_is_what_its_sources_generate():
     ],
     ids=["inline first", "one format inline", "library first"],
 )
+@pytest.mark.linux
 def test_both_headers_in_either_order(installed, tmp_path, language, lines, linked):
     start = "".join(f"#{'include' if '<' in line else 'define'} {line}\n" for line in lines)
     flags = [*STRICT, "-", *pkg_config("fpsin", installed)]

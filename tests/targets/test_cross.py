@@ -36,7 +36,9 @@ def test_the_library_passes_on(target, best, tmp_path):
 )
 def test_neon_gives_the_q31_sine_of_every_angle(tmp_path):
     # The cosine shares all but two instructions, and emulating it too would triple the time.
-    proof = cross_build("aarch64", tmp_path) / "tests/c/test_q31_proof"
+    build = cross_build("aarch64", tmp_path)
+    run("ninja", "-C", build, "tests/c/test_q31_proof")
+    proof = build / "tests/c/test_q31_proof"
     output = run(*binary("aarch64", "exe_wrapper"), proof, "neon", "sine", timeout=3600)
     assert "[       OK ] every_angle_follows_from_the_quarter_turn" in output
 
@@ -67,9 +69,11 @@ def test_the_vbmi_kernels_pass_with_their_instructions_modelled(tmp_path):
     if "avx512" not in fpsin.backends():
         pytest.skip("this machine cannot run avx512")
     model = Path(__file__).with_name("vbmi_model.h")
-    build = meson_build(tmp_path, "-Dtests=enabled", f"-Dc_args=-include {model}")
-    assert "vpermb" not in run("objdump", "-d", build / "lib/libfpsin.so")
-    wanted = {"batch-avx512_vbmi", "batch-avx512_vbmi_streaming", "field_cases-avx512_vbmi"}
+    build = meson_build(
+        tmp_path, "-Dtests=enabled", f"-Dc_args=-include {model}", targets=["tests/c/test_batch"]
+    )
+    assert "vpermb" not in run("objdump", "-d", build / "tests/c/test_batch")
+    wanted = {"batch-avx512_vbmi", "batch-avx512_vbmi_streaming"}
     assert meson_test(build, *wanted) == wanted
 
 

@@ -204,7 +204,7 @@ OTHER_BUILDS = {
     "M4 at -O0": TARGETS[M4].given("-O0"),
     "M4 by Clang": clang(M4, "--target=thumbv7em-none-eabi", "-mfloat-abi=soft", "-fshort-enums"),
     "RV32 by Clang": clang(RV32, "--target=riscv32", "-march=rv32imc"),
-    **SDCC_TARGETS,
+    "8051": SDCC_TARGETS["8051"],
 }
 
 
@@ -216,6 +216,19 @@ def test_another_build_gives_the_same_bits(name, tmp_path):
             # It takes so much stack that the sweep's own variables have to move out.
             target = LARGE_8051
         checked(target, sample(function, 128), tmp_path)
+
+
+def test_the_stm8_gives_the_same_bits(tmp_path):
+    # SDCC inlines nothing here and takes ten seconds over the header, so all calls share one copy.
+    (tmp_path / "header.c").write_text("#define static\n#include <fpsin_inline.h>\n")
+    header = SDCC_TARGETS["STM8"].compile(tmp_path / "header.c", tmp_path)
+    (tmp_path / "caller.c").write_text("#include <fpsin.h>\n" + (HERE / "probe.c").read_text())
+    target = replace(SDCC_TARGETS["STM8"], objects=(header,))
+    for function in CALLS:
+        call = sample(function, 128)
+        assert sweep(target, call, tmp_path, tmp_path / "caller.c").hash == host_hash(call), (
+            function
+        )
 
 
 def test_an_avr_without_mul_assembles(tmp_path):

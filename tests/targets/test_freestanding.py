@@ -20,6 +20,7 @@ def linked_names(archive, function, directory, *flags):
     return symbols(directory / "main") & symbols(archive, "--defined-only")
 
 
+@pytest.mark.full
 def test_the_freestanding_library_imports_nothing_and_passes(tmp_path):
     build = meson_build(tmp_path / "build", *NARROW)
     archive = build / "lib/libfpsin.a"
@@ -33,7 +34,8 @@ def test_the_freestanding_library_imports_nothing_and_passes(tmp_path):
 
 @pytest.mark.full
 def test_q31_in_halves_gives_every_result_of_a_quarter_turn(tmp_path):
-    expect_digests([meson_build(tmp_path, *NARROW) / "tests/c/dump"], "scalar", LONG_DIGESTS)
+    build = meson_build(tmp_path, *NARROW, targets=["tests/c/dump"])
+    expect_digests([build / "tests/c/dump"], "scalar", LONG_DIGESTS)
 
 
 @pytest.mark.full
@@ -52,6 +54,7 @@ def test_on_cortex_m0_it_imports_only_compiler_helpers(tmp_path):
     assert totals.split()[1:3] == ["0", "0"]
 
 
+@pytest.mark.linux
 def test_sine_alone_links_no_other_format_and_no_dispatch(build, tmp_path):
     archive = build / "lib/libfpsin.a"
     assert linked_names(archive, "fpsin", tmp_path) == {"fpsin", "fpcos", "fpsincos"}

@@ -21,19 +21,21 @@ def test_long_runs_match_their_pinned_digests(build):
 
 @pytest.mark.full
 def test_fast_math_in_the_builders_flags_changes_no_bit(tmp_path):
-    meson_build(tmp_path, "-Dtests=enabled", "-Dc_args=-ffast-math")
+    meson_build(tmp_path, "-Dtests=enabled", "-Dc_args=-ffast-math", targets=["tests/c/dump"])
     for name in fpsin.backends():
         expect_digests([tmp_path / "tests/c/dump"], name)
 
 
+@pytest.mark.full
 def test_address_and_undefined_behaviour_sanitizers(tmp_path):
     fatal = "-Dc_args=-fno-sanitize-recover=all"
     meson_build(tmp_path, *CHECKED, "-Db_sanitize=address,undefined", fatal)
     assert {"scalar", "batch-scalar"} <= meson_test(tmp_path)
 
 
+@pytest.mark.full
 def test_thread_sanitizer_on_first_use(tmp_path):
-    meson_build(tmp_path, *CHECKED, "-Db_sanitize=thread")
+    meson_build(tmp_path, *CHECKED, "-Db_sanitize=thread", targets=["tests/c/test_threads"])
     # A process has only one first use. Older sanitizers fail on a widely randomised layout.
     for _ in range(10):
         output = run("setarch", "--addr-no-randomize", tmp_path / "tests/c/test_threads")

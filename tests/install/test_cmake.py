@@ -1,0 +1,156 @@
+# SPDX-License-Identifier: MIT
+"""Every way in from CMake."""
+
+import functools
+import shutil
+import subprocess
+
+import numpy as np
+import pytest
+
+import fpsin
+from firmware.helium import LENGTH, PROGRAM, read_costs
+from firmware.targets import HERE, M55
+from harness import ROOT, listed_exports, run, symbols
+from users import CONSUMER, CONSUMER_OUTPUT, committed_copy
+
+pytestmark = pytest.mark.full
+
+
+def cmake(directory, text, *options, env=None):
+    """Build a project that ends in `text`, and return its build directory."""
+    start = "cmake_minimum_required(VERSION 3.19)\nproject(user C)\n"
+    (directory / "CMakeLists.txt").write_text(start + text)
+    run("cmake", "-GNinja", "-S", directory, "-B", directory / "build", *options, env=env)
+    run("cmake", "--build", directory / "build")
+    return directory / "build"
+
+
+def consumer(target, *definitions):
+    return (
+        f"add_executable(user {CONSUMER})\ntarget_link_libraries(user {target})\n"
+        f"target_compile_definitions(user PRIVATE {' '.join(definitions)})\n"
+    )
+
+
+def test_through_pkg_config(installed, tmp_path):
+    find = "find_package(PkgConfig)\npkg_check_modules(FPSIN REQUIRED IMPORTED_TARGET fpsin)\n"
+    build = cmake(tmp_path, find + consumer("PkgConfig::FPSIN"), env=installed)
+    assert run(build / "user", env=installed) == CONSUMER_OUTPUT
+
+
+@pytest.mark.parametrize("linkage", ["shared", "static", "inline"])
+def test_find_package_finds_an_installation_that_was_moved(installed, prefix, tmp_path, linkage):
+    moved = shutil.copytree(prefix, tmp_path / "moved", symlinks=True)
+    if linkage == "static":
+        (moved / "lib/libfpsin.so").unlink()
+    user = (
+        consumer("fpsin::inline", "USE_INLINE") if linkage == "inline" else consumer("fpsin::fpsin")
+    )
+    find = "find_package(fpsin 1.0 REQUIRED)\n" * 2
+    build = cmake(tmp_path, find + user, f"-DCMAKE_PREFIX_PATH={moved}")
+    assert run(build / "user") == CONSUMER_OUTPUT
+    assert str(prefix) not in (build / "build.ninja").read_text()
+    assert ("libfpsin.so.1" in run("readelf", "-d", build / "user")) == (linkage == "shared")
+
+
+@pytest.mark.parametrize(
+    ("wanted", "found"),
+    [
+        (f"{fpsin.__version__} EXACT", True),
+        ("1...<2", True),
+        ("1.0 EXACT", False),
+        ("1.99", False),
+        ("0.1...<1.1", False),
+    ],
+)
+def test_find_package_compares_versions(installed, prefix, tmp_path, wanted, found):
+    text = f'find_package(fpsin {wanted} QUIET)\nfile(WRITE found "${{fpsin_FOUND}}")\n'
+    cmake(tmp_path, text, f"-DCMAKE_PREFIX_PATH={prefix}")
+    assert (tmp_path / "found").read_text() == str(int(found))
+
+
+def test_the_headers_alone_compile_nothing(tmp_path):
+    build = cmake(
+        tmp_path, f"add_subdirectory({ROOT} fpsin)\n" + consumer("fpsin::inline", "USE_INLINE")
+    )
+    assert run(build / "user") == CONSUMER_OUTPUT
+    assert not list(build.rglob("*.a"))
+
+
+def expect_whole_library(archive, directory):
+    assert listed_exports() <= symbols(archive, "--defined-only")
+    source = "#include <stdio.h>\n#include <fpsin.h>\nint main(void) { puts(fpsin_version()); }"
+    run("cc", f"-I{ROOT}/include", "-xc", "-", "-xnone", archive, input=source, cwd=directory)
+    assert run(directory / "a.out").strip() == fpsin.__version__
+
+
+def test_fetch_content_gives_the_whole_library_and_mesons_version(tmp_path):
+    fetch = f"""
+        include(FetchContent)
+        FetchContent_Declare(fpsin GIT_REPOSITORY {committed_copy(tmp_path / "git")} GIT_TAG HEAD)
+        FetchContent_MakeAvailable(fpsin)
+    """
+    build = cmake(tmp_path, fetch + consumer("fpsin::fpsin"))
+    assert run(build / "user") == CONSUMER_OUTPUT
+    expect_whole_library(next(build.rglob("libfpsin.a")), tmp_path)
+
+
+def test_it_registers_with_a_stand_in_for_esp_idf(tmp_path):
+    # ESP-IDF first reads the file as a script, where project() and targets are errors.
+    script = f"""
+        set(ESP_PLATFORM 1)
+        macro(idf_component_register)
+          return()
+        endmacro()
+        include({ROOT}/CMakeLists.txt)
+    """
+    (tmp_path / "early.cmake").write_text(script)
+    subprocess.run(["cmake", "-P", tmp_path / "early.cmake"], check=True)
+    register = f"""
+        set(ESP_PLATFORM 1)
+        macro(idf_component_register)
+          cmake_parse_arguments(arg "" "" "SRCS;INCLUDE_DIRS;PRIV_INCLUDE_DIRS" ${{ARGN}})
+          set(COMPONENT_LIB component)
+          add_library(component STATIC ${{arg_SRCS}})
+          target_include_directories(component PUBLIC ${{arg_INCLUDE_DIRS}})
+          target_include_directories(component PRIVATE ${{arg_PRIV_INCLUDE_DIRS}})
+        endmacro()
+        add_subdirectory({ROOT} fpsin)
+    """
+    expect_whole_library(cmake(tmp_path, register) / "fpsin/libcomponent.a", tmp_path)
+
+
+def test_cortex_m_firmware_built_with_add_subdirectory_runs(tmp_path):
+    compiler, *flags = M55.compiler
+    firmware = f"""
+        add_subdirectory({ROOT} fpsin)
+        add_executable(firmware {PROGRAM} {HERE / M55.board})
+        target_compile_definitions(firmware PRIVATE LENGTH={LENGTH})
+        target_compile_options(firmware PRIVATE -ffreestanding)
+        target_link_libraries(firmware fpsin::fpsin gcc)
+        target_link_options(firmware PRIVATE -nostdlib -T{HERE}/cortex_m.ld -Wl,--gc-sections)
+    """
+    toolchain = {
+        "SYSTEM_NAME": "Generic",
+        "C_COMPILER": compiler,
+        "C_FLAGS": " ".join([*flags, "-Wall", "-Wextra", "-Werror"]),
+        "TRY_COMPILE_TARGET_TYPE": "STATIC_LIBRARY",
+        "BUILD_TYPE": "MinSizeRel",
+    }
+    build = cmake(tmp_path, firmware, *(f"-DCMAKE_{key}={it}" for key, it in toolchain.items()))
+    costs = read_costs(M55, build / "firmware")
+    assert all(scalar.hash == helium.hash for scalar, helium in costs.values())
+    # The first call's hash, as batches.c makes it, from this machine's library.
+    words, stirred = [], 0
+    for _ in range(LENGTH // 2):
+        words.append(stirred := stir(stirred))
+    sines = fpsin.sin(np.array(words, np.uint32).view(np.int16)).view(np.uint32).tolist()
+    expected = functools.reduce(
+        lambda sum, word: (stir(sum) + word) % 2**32, sines + [0] * (3 * LENGTH // 2), 0
+    )
+    assert costs["fpsin_batch"][1].hash == expected
+
+
+def stir(word):
+    return (word * 1664525 + 1013904223) % 2**32

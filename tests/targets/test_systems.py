@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: MIT
+"""Meson's builds for macOS, FreeBSD, Windows and WebAssembly, each with a user's program."""
+
+import sys
+
+import pytest
+
+import fpsin
+from crossing import build_cmocka, exports, wine
+from harness import ROOT, expect_digests, listed_exports, meson_build, run
+
+pytestmark = pytest.mark.full
+
+DUMP = [ROOT / f"tests/c/{name}.c" for name in ("dump", "formats", "points")]
+RUN_WASM = """
+import sys, wasmtime
+store, wasi = wasmtime.Store(), wasmtime.WasiConfig()
+wasi.argv = sys.argv[1:]
+wasi.inherit_stdout()
+store.set_wasi(wasi)
+linker = wasmtime.Linker(store.engine)
+linker.define_wasi()
+module = wasmtime.Module.from_file(store.engine, sys.argv[1])
+linker.instantiate(store, module).exports(store)["_start"](store)
+"""
+
+
+@pytest.fixture
+def toolchains():
+    # Only `tools/dev test --all` installs what this imports.
+    from release import toolchains
+
+    return toolchains
+
+
+def library_directory(toolchain, directory, *options):
+    cross_file = f"--cross-file={toolchain.cross_file(directory)}"
+    # Meson's own option also passes the linker one that Zig's lacks.
+    strict = ["-Dwerror=false", "-Dc_args=-Werror"]
+    return meson_build(directory / "build", cross_file, *strict, *options) / "lib"
+
+
+def link_dump(toolchain, library, program):
+    """Link a program that also refers to every exported name."""
+    names = sorted(listed_exports())
+    every = program.with_name("every.c")
+    pointers = "".join(f"(void (*)(void)){name}, " for name in names)
+    every.write_text(f"#include <fpsin.h>\nvoid (*every[])(void) = {{ {pointers}}};\n")
+    flags = ["-O1", f"-I{ROOT}/include", *toolchain.link_args]
+    maths = [] if toolchain.system == "darwin" else ["-lm"]
+    run(*toolchain.cc, *flags, *DUMP, every, library, *maths, "-o", program)
+    return program
+
+
+@pytest.mark.parametrize(
+    ("name", "shared", "loaded"),
+    [
+        ("MACOS_X86", "libfpsin.dylib", "libfpsin.1.dylib"),
+        ("MACOS_ARM", "libfpsin.dylib", "libfpsin.1.dylib"),
+        ("FREEBSD", "libfpsin.so", "libfpsin.so.1"),
+    ],
+)
+def test_a_program_links_on(toolchains, name, shared, loaded, tmp_path):
+    toolchain = getattr(toolchains, name)
+    lib = library_directory(toolchain, tmp_path, "-Dtests=disabled")
+    assert exports(lib / shared) == listed_exports()
+    for library, dynamic in ((shared, True), ("libfpsin.a", False)):
+        program = link_dump(toolchain, lib / library, tmp_path / "dump")
+        assert (loaded in run("llvm-readobj-14", "--needed-libs", program)) == dynamic
+
+
+def test_windows_gives_the_same_bits(toolchains, tmp_path):
+    toolchain = toolchains.WINDOWS
+    lib = library_directory(
+        toolchain, tmp_path, *build_cmocka(toolchain.cc, toolchain.ar, tmp_path)
+    )
+    assert exports(lib / "libfpsin-1.dll") == listed_exports()
+    dynamic = link_dump(toolchain, lib / "libfpsin.dll.a", lib / "dynamic.exe")
+    static = link_dump(toolchain, lib / "libfpsin.a", tmp_path / "static.exe")
+    assert "libfpsin-1.dll" in run("llvm-readobj-14", "--needed-libs", dynamic)
+
+    with wine(tmp_path / "wine"):
+        expect_digests(["wine", static], fpsin.backend())
+        run("wine", lib.parent / "tests/c/test_dispatch.exe")
+        for backend in fpsin.backends():
+            expect_digests(["wine", dynamic], backend)
+            for name in ("batch", "nco", "point_batch"):
+                run("wine", lib.parent / f"tests/c/test_{name}.exe", backend)
+
+
+def test_webassembly_gives_the_same_bits(toolchains, tmp_path):
+    toolchain = toolchains.WEBASSEMBLY
+    lib = library_directory(toolchain, tmp_path, "-Dtests=disabled", "-Ddefault_library=static")
+    program = link_dump(toolchain, lib / "libfpsin.a", tmp_path / "dump.wasm")
+    expect_digests([sys.executable, "-c", RUN_WASM, program], "scalar")
