@@ -43,5 +43,6 @@ def test_links_between_the_docs_lead_somewhere():
             assert target.exists(), (page, name)
             if anchor:
                 headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
-                assert anchor in [heading.replace(" ", "-") for heading in headings], (page, anchor)
+                slugs = [re.sub(r"[^\w -]", "", it).replace(" ", "-") for it in headings]
+                assert anchor in slugs, (page, anchor)
     assert all(f"docs/{page.name}" in pages[0].read_text() for page in pages[1:])
