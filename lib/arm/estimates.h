@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Quotients and roots through floating point, for neon.h. x86/estimates.h says what each one does. */
+/* Quotients and roots through floating point, for neon.h. See x86/estimates.h. */
 #ifndef FPSIN_ARM_ESTIMATES_H
 #define FPSIN_ARM_ESTIMATES_H
 

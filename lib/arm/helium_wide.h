@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Wide values for helium.h. With no 64-bit lanes, the two vectors hold the lower and the upper halves. */
+/* Wide values for helium.h. With no 64-bit lanes, .a holds the lower halves and .b the upper. */
 #ifndef FPSIN_ARM_HELIUM_WIDE_H
 #define FPSIN_ARM_HELIUM_WIDE_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The vector operations whose intrinsics NEON and Helium share. x86/simd.h says what each one does. */
+/* The operations whose intrinsics NEON and Helium share. x86/simd.h says what each one does. */
 #ifndef FPSIN_ARM_LANES_H
 #define FPSIN_ARM_LANES_H
 

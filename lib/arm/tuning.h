@@ -6,7 +6,7 @@
 /* Helium has 8 registers, and no cache that the loops should manage. */
 #ifdef __ARM_FEATURE_MVE
 #define USUAL_WIDTH 1
-#define FAR_BYTES 0
+#define FAR_BYTES SIZE_MAX
 #else
 #define USUAL_WIDTH 2
 #define FAR_BYTES ((size_t)1 << 20)

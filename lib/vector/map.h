@@ -102,7 +102,7 @@ VECTOR_INLINE void map_array(struct map map, size_t bytes)
 	size_t at = VECTOR_BYTES - (uintptr_t)map.first_dst % VECTOR_BYTES;
 	vec edges[] = { v_load(map.angles), v_load(map.angles + last) };
 
-	if (__builtin_expect(FAR_BYTES && bytes > FAR_BYTES - 1, 0)) {
+	if (__builtin_expect(bytes >= FAR_BYTES && FAR_BYTES < SIZE_MAX, 0)) {
 		if (map_streams(map, bytes)) {
 			at = map_far(map, at, last, true);
 			v_stream_fence();

@@ -44,7 +44,7 @@ VECTOR_INLINE struct root fraction_root(vec x)
 {
 	vec y = v32_sub(v32_splat(2U << 30), v32_shr(x, 2));
 
-	/* y (3 - x y^2) / 2. The bracket is in units of 2^-28, and the half of its product in 2^-27. */
+	/* y (3 - x y^2) / 2. The bracket is in units of 2^-28, and the result in 2^-27. */
 	for_each_vector(step, 3)
 		y = v32_shl(
 			v32_mulhi(y, v32_sub(v32_splat(3U << 28), v32_mulhi(v32_mulhi(x, y), y))),

@@ -29,7 +29,7 @@ VECTOR_INLINE void q15_magnitude(vec results[], const vec half[], size_t n)
 	vec s[MOST_VECTORS], eighths[MOST_VECTORS], bend[MOST_VECTORS];
 
 	for_each_vector(i, n) {
-		/* At a zero of the sine this saturates to 65535, from which the result is still 0. */
+		/* At a zero of the sine this saturates to 65535, which still gives 0. */
 		vec distance = v16_add_unsigned_sat(half[i], half[i]);
 
 		s[i] = v16_mulhi(distance, distance);
@@ -40,7 +40,7 @@ VECTOR_INLINE void q15_magnitude(vec results[], const vec half[], size_t n)
 	for_each_vector(i, n)
 		results[i] = v16_mul_q15(v16_average(v16_shr(eighths[i], 13), bend[i]),
 					 Q15_MINUS_QUARTER);
-	/* This average is the square's whole LSBs less 32768. The difference saturates at the peak. */
+	/* This average is the square's whole LSBs less 32768. The peak saturates. */
 	for_each_vector(i, n)
 		results[i] = v16_sub_signed_sat(results[i], v16_average(s[i], v16_splat(-1)));
 }

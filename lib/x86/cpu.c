@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* Which x86 back ends this machine runs, and how much cache it has. Built for the baseline instruction set. */
+/* Which back ends this CPU runs, and how much cache it has. Built for baseline x86-64. */
 #include <cpuid.h>
 
 #include "cpu.h"

@@ -15,8 +15,7 @@ struct factor {
 
 VECTOR_INLINE struct pair factor_mul(struct factor f, struct factor g)
 {
-	return (struct pair){ in_order(MM(mul_epu32)(f.a, g.a)),
-			      in_order(MM(mul_epu32)(f.b, g.b)) };
+	return (struct pair){ pinned(MM(mul_epu32)(f.a, g.a)), pinned(MM(mul_epu32)(f.b, g.b)) };
 }
 
 VECTOR_INLINE struct factor factor_mul_high(struct factor f, struct factor g)
@@ -49,7 +48,7 @@ VECTOR_INLINE vec sub_floor(uint32_t from, vec s, doubles scaled)
 						     _mm512_set1_pd(INTEGER_BIAS + from),
 						     _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC);
 
-	return in_order(_mm512_castpd_si512(biased));
+	return pinned(_mm512_castpd_si512(biased));
 }
 
 VECTOR_INLINE struct factor factor_sub_shifted(uint32_t from, struct factor s, unsigned int bits)

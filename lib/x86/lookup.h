@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Look-ups in a struct table, for simd.h. v16_rows() makes their argument from the top of a word. */
+/* Look-ups in a struct table, for simd.h. v16_rows() takes the row from the top of a word. */
 #ifndef FPSIN_X86_LOOKUP_H
 #define FPSIN_X86_LOOKUP_H
 

@@ -45,7 +45,7 @@ VECTOR_INLINE vec opaque(vec v)
 }
 
 /* Short of registers, Clang undoes the interleaving. It cannot reorder what passes through this. */
-VECTOR_INLINE vec in_order(vec v)
+VECTOR_INLINE vec pinned(vec v)
 {
 #ifdef __clang__
 	__asm__ volatile("" : "+v"(v));

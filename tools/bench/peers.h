@@ -11,7 +11,7 @@
 
 /* In units of the result. This only catches a peer that is wired up wrongly. */
 #define PEER_TOLERANCE 64
-/* The 16-bit races count every peer. Q31 exists for its accuracy, so there a peer has to keep it. */
+/* The 16-bit races count every peer. Q31 is chosen for accuracy, so its peers must keep that. */
 #define Q31_FAIR_ERROR 2
 
 enum job {
