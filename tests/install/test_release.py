@@ -122,7 +122,7 @@ def test_the_tarball_builds_with_the_oldest_meson(folder, tmp_path):
     build, options = tmp_path / "build", ["--fatal-meson-warnings", f"--prefix={tmp_path}/usr"]
     run("meson", "setup", build, tmp_path / NAME, *options, env=env)
     run("meson", "install", "-C", build, env=env)
-    run("meson", "test", "-C", build, "dispatch", "scalar", "batch-scalar", env=env)
+    run("meson", "test", "-C", build, env=env)
     assert list(tmp_path.glob("usr/**/libfpsin.so.1"))
 
 

@@ -20,7 +20,7 @@
 #define PIECE 1024
 #define VOLK_ALIGNMENT 64
 /* In LSB. liquid-dsp's table has 1,024 entries, and a float's step drifts. */
-#define MIX_TOLERANCE 1000
+#define MIX_TOLERANCE 300
 
 static _Alignas(VOLK_ALIGNMENT) float complex floats[PIECE];
 static struct fpsin_nco nco;
