@@ -8,7 +8,7 @@ from harness import ROOT, copy_tree, run
 CONSUMER = ROOT / "tests/install/consumer.c"
 CONSUMER_OUTPUT = "-2048 -4096\n"
 # The main run has these, and they depend little on the releases of the dependencies.
-SLOW_TESTS = "generator or memory or reader_stress or round_the_circle or overlaps_or_leaves"
+SLOW_TESTS = "memory or reader_stress or round_the_circle or overlaps_or_leaves"
 
 
 def committed_copy(directory):

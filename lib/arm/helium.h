@@ -27,9 +27,6 @@ VECTOR_INLINE void copy_bytes(char *dst, const char *src, size_t bytes)
 /* A halving subtraction keeps its sign, and so compares without a predicate. */
 #define v16_greater(a, b) v16_sar(vreinterpretq_u16_s16(vhsubq_s16(S16(b), S16(a))), 15)
 #define v32_greater(a, b) v32_sar(vreinterpretq_u16_s32(vhsubq_s32(S32(b), S32(a))), 31)
-#define v16_step_down_if_greater(v, a, b) v16_add(v, v16_greater(a, b))
-#define v32_step_down_if_greater(v, a, b) v32_add(v, v32_greater(a, b))
-#define v32_step_up_if_greater(v, a, b) v32_sub(v, v32_greater(a, b))
 
 /* GCC moves every predicate through a core register, so masks are shorter. */
 VECTOR_INLINE vec v16_mirror(vec v, vec sign, long from)

@@ -57,6 +57,11 @@ typedef uint16x8_t vec;
 #define v32_add_unsigned_sat(a, b) vreinterpretq_u16_u32(vqaddq_u32(U32(a), U32(b)))
 #define v32_sub_unsigned_sat(a, b) vreinterpretq_u16_u32(vqsubq_u32(U32(a), U32(b)))
 
+/* The includer's comparisons give all ones where they hold. */
+#define v16_step_down_if_greater(v, a, b) v16_add(v, v16_greater(a, b))
+#define v32_step_down_if_greater(v, a, b) v32_add(v, v32_greater(a, b))
+#define v32_step_up_if_greater(v, a, b) v32_sub(v, v32_greater(a, b))
+
 /* Widening multiplies take packed lanes here. The includer defines v32_mulhi(). */
 struct factor {
 	vec lanes;

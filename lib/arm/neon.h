@@ -17,7 +17,7 @@
 #define U64(v) vreinterpretq_u64_u16(v)
 
 #define copy_bytes(dst, src, bytes) __builtin_memcpy(dst, src, bytes)
-#define v16_step_down_if_greater(v, a, b) v16_add(v, vcgtq_s16(S16(a), S16(b)))
+#define v16_greater(a, b) vcgtq_s16(S16(a), S16(b))
 
 VECTOR_INLINE vec v16_mulhi(vec a, vec b)
 {
@@ -51,8 +51,6 @@ VECTOR_INLINE struct pair v16_lookup(const struct table *table, struct pair rows
 }
 
 #define v32_greater(a, b) vreinterpretq_u16_u32(vcgtq_s32(S32(a), S32(b)))
-#define v32_step_down_if_greater(v, a, b) v32_add(v, v32_greater(a, b))
-#define v32_step_up_if_greater(v, a, b) v32_sub(v, v32_greater(a, b))
 
 VECTOR_INLINE vec v32_apply_sign(vec magnitude, vec sign)
 {

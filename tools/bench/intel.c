@@ -25,14 +25,14 @@ struct function {
 };
 
 static _Alignas(64) char first[PIECE_BYTES], second[PIECE_BYTES];
-static void *mkl, *ipp, *ipp_math;
+static void *mkl, *ipp_math;
 static void *ipp_tone, *ipp_multiply, *ipp_magnitude;
 
 static struct {
 	enum job job;
 	const struct conversions *convert;
-	/* Of an integer, and of the float that stands for it. */
-	size_t size, float_size;
+	/* Of an integer. The float that stands for it is twice as large. */
+	size_t size;
 	double turn, max;
 } now;
 
@@ -45,7 +45,8 @@ static bool load_mkl(void)
 
 bool load_ipp(void)
 {
-	ipp = dlopen("libipps.so", RTLD_NOW);
+	void *ipp = dlopen("libipps.so", RTLD_NOW);
+
 	ipp_math = dlopen("libippvm.so", RTLD_NOW);
 	if (!ipp || !ipp_math)
 		return false;
@@ -85,7 +86,7 @@ static void atan2_piece(struct function f, char *dst, const char *src, size_t n)
 
 static void run(struct function f, char *dst, const char *src, size_t n)
 {
-	size_t piece = PIECE_BYTES / now.float_size;
+	size_t piece = PIECE_BYTES / (2 * now.size);
 
 	for (size_t at = 0; at < n; at += piece) {
 		size_t count = n - at < piece ? n - at : piece;
@@ -127,7 +128,6 @@ void enter_intel_peers(struct race *race, enum job job, const struct conversions
 	now.job = job;
 	now.convert = conversions;
 	now.size = wide ? sizeof(int32_t) : sizeof(int16_t);
-	now.float_size = 2 * now.size;
 	now.turn = (double)(wide	    ? FPSIN_Q31_TURN :
 			    job == Q12_SINE ? FPSIN_Q12_TURN :
 					      FPSIN_Q15_TURN);
