@@ -11,10 +11,10 @@ from numpy.typing import ArrayLike
 import fpsin
 
 from .errors import InputError, printable
-from .identify.choice import choose
-from .identify.identity import Request, describe
-from .identify.plain import Stated
+from .identify.choose_run import choose
+from .identify.find_units import Request, describe
 from .identify.probe import identify_function
+from .identify.round_units import Stated
 from .measure.curves import Function, Origin, Table
 from .read import library, read
 from .read.runs import Run

@@ -12,7 +12,7 @@ from typing import NoReturn
 import fpsin
 
 from .errors import InputError
-from .identify.plain import Stated
+from .identify.round_units import Stated
 from .measure.curves import FULL_TURN, Degrees
 from .read import MOST_BYTES, MOST_ROWS
 from .show.picture import PANELS

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..read.library import Foreign
 from ..units import Array
-from .fit import MOST_POINTS, fit
-from .identity import Identity, Request, could_be_sine, identify
+from .find_units import Identity, Request, could_be_sine, identify
+from .fit_sine import MOST_POINTS, fit
 
 # Enough of a turn to be sure of, and so little that doubling stays within one.
 _ENOUGH_TURNS = 0.45

@@ -14,8 +14,8 @@ from ..read import MOST_ROWS, TOO_LARGE
 from ..read.runs import FEWEST_VALUES, Run
 from ..read.text import LARGEST
 from ..units import Array
-from .fit import has_a_tone
-from .identity import Identity, Request, identify
+from .find_units import Identity, Request, identify
+from .fit_sine import has_a_tone
 
 _MOST_NAMED = 6
 _MOST_INTERLEAVED = 4

@@ -10,9 +10,9 @@ import numpy as np
 from ..errors import InputError
 from ..read.runs import FEWEST_VALUES
 from ..units import Array, Units
-from . import plain
-from .fit import MOST_POINTS, Fit, fit
-from .plain import Grid, Plain, Stated, tidy
+from . import round_units
+from .fit_sine import MOST_POINTS, Fit, fit
+from .round_units import Grid, Plain, Stated, tidy
 
 NO_SINE = "FITS NO SINE"
 # RMS errors as shares of the amplitude. Coarse but honest sines stay below the first, and a
@@ -90,9 +90,9 @@ def _found(angles: Array, values: Array, count: int | None, request: Request) ->
     step = float(np.median(np.diff(angles)))
     grid = Grid(round(float(np.ptp(angles)) / step) + 1, step, bool(count))
     most = _SHORT_SHAPE_COST if short else math.inf
-    settled = plain.settle(found, extremes, grid, usual, stated, most)
+    settled = round_units.settle(found, extremes, grid, usual, stated, most)
     if not settled and stated != Stated(stated.turn):
-        settled = plain.settle(found, extremes, grid, usual, Stated(stated.turn), most)
+        settled = round_units.settle(found, extremes, grid, usual, Stated(stated.turn), most)
     if not settled:
         return None
     best, units = settled
@@ -187,7 +187,9 @@ def identify(angles: Array | None, values: Array, request: Request) -> Identity:
     if not (advice := options(found.units, assumed)):
         return found if found.step != 1 else given._replace(notes=found.notes)
     # Another plain amplitude, or a shift of half a step, is no error in the format's units.
-    if close and (request.strict or found.cost >= _EXACT_COST or not plain.is_plain(found.units)):
+    if close and (
+        request.strict or found.cost >= _EXACT_COST or not round_units.is_plain(found.units)
+    ):
         return given._replace(notes=(f"it comes closer with {advice}, which is not assumed",))
     if request.strict and found.fits:
         line = describe(found, x * found.step)

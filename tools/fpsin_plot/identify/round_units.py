@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..units import Array, Units, is_power_of_two
-from .fit import Fit
+from .fit_sine import Fit
 
 Costs = dict[float, float]
 
