@@ -48,6 +48,10 @@ class Origin(NamedTuple):
     fits: bool
     array: str | None
     notes: tuple[str, ...]
+    lsb: float = 1
+    """One LSB in the file's own numbers: 0.0001 for 0.7071."""
+    bits: int | None = None
+    """The width of the file's words, if it states one or they are in two's complement."""
 
 
 class Samples(NamedTuple):
@@ -192,6 +196,8 @@ class Table:
     values: Array
     indices: Array
     origin: Origin
+    lines: Array | None = None
+    """The line of each value, if its file has lines."""
 
     @property
     def notes(self) -> tuple[str, ...]:
