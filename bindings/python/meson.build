@@ -21,11 +21,13 @@ custom_target(
   install_tag: 'python-runtime',
 )
 
-# Loops over arrays for the functions that have no batch call. They are private to the package.
+# The package's private loops over arrays. Those that only call a function of fpsin.h are generated.
 loops = custom_target(
-  input: ['generate_loops.py', public_headers[0]],
-  output: ['loops.c', '_loops_ffi.py'],
-  command: [python, '@INPUT@', '@OUTPUT@'],
+  input: ['generate_loops.py', public_headers[0], 'loops/loops.h'],
+  output: ['functions.c', '_loops_ffi.py'],
+  depend_files: 'generate_ffi.py',
+  # -B keeps the bytecode of generate_ffi.py out of the sources.
+  command: [python, '-B', '@INPUT@', '@OUTPUT@'],
   install: true,
   install_dir: [false, package_dir],
   install_tag: 'python-runtime',
@@ -34,9 +36,12 @@ loops = custom_target(
 shared_library(
   'fpsin_loops',
   loops[0],
+  'loops/angles.c',
+  'loops/points.c',
+  'loops/vectors.c',
   c_args: lib_args,
   link_args: keep_float_mode,
-  include_directories: public_includes,
+  include_directories: [public_includes, include_directories('loops')],
   gnu_symbol_visibility: 'hidden',
   name_prefix: 'lib',
   install: true,

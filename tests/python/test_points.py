@@ -86,6 +86,57 @@ def test_the_columns_of_one_array_are_not_copied(plane, shape):
     assert (outs[1] == lengths).all()
 
 
+@FORMATS
+def test_two_arrays_give_what_columns_do_at_the_ends_of_blocks(plane, backend):
+    # A block has 4,160 bytes of results, and the last one up to twice that.
+    block = 4160 // plane.dtype.itemsize
+    points = random_points(plane, 3 * block + 1)
+    x, y = points.T
+    angles, lengths = plane.atan2(y, x), plane.hypot(x, y)
+    for n in [*range(70), *(k * block + off for k in (1, 2, 3) for off in (-1, 0, 1))]:
+        out = np.full(n + 1, 7, plane.dtype)
+        plane.atan2(y[:n].copy(), x[:n].copy(), out=out[:n])
+        assert (out == np.append(angles[:n], 7)).all()
+        assert (plane.hypot(x[:n].copy(), y[:n].copy()) == lengths[:n]).all()
+
+
+@FORMATS
+@pytest.mark.parametrize(
+    "layout",
+    [
+        np.ascontiguousarray,
+        np.asfortranarray,
+        lambda it: it.astype(np.int64),
+        lambda it: it.astype(it.dtype.newbyteorder()),
+        lambda it: it[::-1, ::-1].copy()[::-1, ::-1],
+    ],
+)
+def test_two_arrays_take_no_memory_that_grows_with_them(plane, layout):
+    points = random_points(plane, 500, 1000)
+    x, y = layout(points[..., 0]), layout(points[..., 1])
+    expected = plane.atan2(points[..., 1], points[..., 0])
+    for out in (None, np.empty_like(expected), np.empty_like(points)[..., 0]):
+        tracemalloc.start()
+        result = plane.atan2(y, x, out=out)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert peak - (out is None) * result.nbytes < points.nbytes / 8
+        assert (result == expected).all()
+        assert out is not None or result.flags.c_contiguous
+
+
+@pytest.mark.parametrize("n", [1, 50, 40_000])
+@pytest.mark.parametrize("apart", [False, True])
+@pytest.mark.parametrize("replaced", [0, 1])
+def test_out_may_be_either_argument(n, apart, replaced):
+    columns = random_points(q15, n).T
+    x, y = columns = columns.copy() if apart else columns
+    expected, other = q15.atan2(y, x), columns[1 - replaced].copy()
+    q15.atan2(y, x, out=columns[replaced])
+    assert (columns[replaced] == expected).all()
+    assert (columns[1 - replaced] == other).all()
+
+
 def test_views_that_only_look_like_columns():
     flat = random_points(q15, 300).ravel()
     grid = flat.reshape(10, 30, 2)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """From what NumPy users pass to the plain buffers that C takes, and back."""
 
+import functools
 import numbers
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -52,6 +53,12 @@ def unfit(name: str, dtype: np.dtype[Any]) -> ValueError:
     return ValueError(f"{name} must fit {dtype}; unlike angles, they do not wrap")
 
 
+@functools.cache
+def limits(dtype: np.dtype[Any]) -> tuple[int, int]:
+    """Return the least and the greatest integer of `dtype`."""
+    return np.iinfo(dtype).min, np.iinfo(dtype).max
+
+
 def fitting(values: ArrayLike, dtype: np.dtype[Any], name: str, kind: str = "integers") -> Array:
     """As integers(), for values that must fit `dtype` wherever they are not masked."""
     if type(values) is np.ndarray and values.dtype == dtype:
@@ -60,8 +67,8 @@ def fitting(values: ArrayLike, dtype: np.dtype[Any], name: str, kind: str = "int
     if source.dtype != dtype and source.size and not np.can_cast(source.dtype, dtype):
         if is_masked(values):
             source = np.where(mask_of(values), 0, source)
-        limits = np.iinfo(dtype)
-        if int(source.min()) < limits.min or int(source.max()) > limits.max:
+        least, most = limits(dtype)
+        if int(source.min()) < least or int(source.max()) > most:
             raise unfit(name, dtype)
     return source
 

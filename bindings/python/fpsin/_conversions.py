@@ -3,6 +3,7 @@
 
 import functools
 import math
+from collections.abc import Sequence
 from operator import index
 from typing import Any, overload
 
@@ -10,20 +11,42 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _advice, _arrays, _units
+from ._arrays import Array
 from ._base import Base, Floats, Integers
 from ._elementwise import CFunction, Function, in_chunks
-from ._library import lib
+from ._library import lib, loops
 from ._parameters import Angles, bounded
 from ._scalars import INTEGERS, NUMPY_REALS, REALS
 
+_NEAREST_ANGLE = loops.nearest_angle
+# So many divisions take as long as working out a new _units.Unit.
+_WORTH_A_UNIT = 4096
 # C answers 0 for a per_turn of 0 or too many fraction bits, since it cannot raise.
 _PER_TURN = bounded("per_turn", _advice.FLOAT_UNITS, least=1)
 _FROM_UNITS = CFunction("fpsin{}_angle", bounded("values", _advice.CONVERT), _PER_TURN)
 _TO_UNITS = CFunction("fpsin{}_to_units", Angles, _PER_TURN)
+_MOST_FRACTION_BITS = 31
 _FROM_FIXED_RADIANS = CFunction(
-    "fpsin{}_radians", bounded("fixed-point radians"), bounded("fraction_bits", most=31)
+    "fpsin{}_radians",
+    bounded("fixed-point radians"),
+    bounded("fraction_bits", most=_MOST_FRACTION_BITS),
 )
 _TO_FIXED_RADIANS = CFunction("fpsin{}_to_radians", Angles, bounded("fraction_bits", most=29))
+
+
+@functools.cache
+def _from_units(fmt: Base) -> Function:
+    """Return _FROM_UNITS, but without its division for many values of one unit."""
+    dividing = _FROM_UNITS[fmt._suffix]
+
+    def fill(outputs: Sequence[Array], sources: Sequence[Array]) -> None:
+        values, per_turn = sources
+        if per_turn.ndim or values.size < _WORTH_A_UNIT:
+            dividing.fill(outputs, sources)
+        else:
+            _units.whole(int(per_turn), fmt.turn).fill(outputs[0], values)
+
+    return Function(dividing.parameters, fmt.dtype, dividing.of_numbers, fill)
 
 
 @functools.cache
@@ -52,13 +75,8 @@ class Conversions(Base):
 
     def __init__(self, name: str, suffix: str, dtype: type[np.signedinteger[Any]]) -> None:
         super().__init__(name, suffix, dtype)
-        self._radians = getattr(lib, f"fpsin{suffix}_radians")
-
-    def _nearest(self, turns: float) -> int:
-        """Return what _units.to_angles() makes of one number."""
-        units = turns * self.turn
-        nearest = math.trunc(2 * units) - math.trunc(units)
-        return ((nearest + self._half) & self._mask) - self._half
+        self._fixed_radians = getattr(lib, f"fpsin{suffix}_radians")
+        self._radians, self._degrees = _units.radians(self.turn), _units.whole(360, self.turn)
 
     @overload
     def from_radians(self, radians: float) -> int: ...
@@ -68,12 +86,9 @@ class Conversions(Base):
         """Return the nearest angles, in [-turn/2, turn/2). NaN or infinity raises ValueError."""
         kind = type(radians)
         if kind in REALS and abs(real := float(radians)) < _units.EXACT_INTEGERS:
-            if abs(real) > _units.DIRECT_RADIANS:
-                real = math.atan2(math.sin(real), math.cos(real))
-            angle = self._nearest(real / math.tau)
+            angle = _NEAREST_ANGLE(real, self._radians.conversion)
             return angle if kind is float or kind is int else self._scalar(angle)
-        angles = _units.to_angles(radians, _units.RADIANS, self.turn, self.dtype)
-        return _arrays.like(angles, radians)
+        return _arrays.like(self._radians.to_angles(radians), radians)
 
     @overload
     def from_degrees(self, degrees: float) -> int: ...
@@ -83,12 +98,12 @@ class Conversions(Base):
         """As from_radians(). Ties go away from zero, as they do in C."""
         kind = type(degrees)
         if kind is int:
-            return self._nearest(degrees % 360 / 360)
-        if (kind is float or kind in NUMPY_REALS) and abs(float(degrees)) < _units.EXACT_INTEGERS:
-            angle = self._nearest(math.fmod(degrees, 360) / 360)
+            # No whole degree is a tie.
+            return self._wrap((degrees * self.turn + 180) // 360)
+        if kind in REALS and abs(real := float(degrees)) < _units.EXACT_INTEGERS:
+            angle = _NEAREST_ANGLE(real, self._degrees.conversion)
             return angle if kind is float else self._scalar(angle)
-        angles = _units.to_angles(degrees, _units.DEGREES, self.turn, self.dtype)
-        return _arrays.like(angles, degrees)
+        return _arrays.like(self._degrees.to_angles(degrees), degrees)
 
     @overload
     def to_radians(self, angles: int, out: None = None) -> float: ...
@@ -120,14 +135,14 @@ class Conversions(Base):
         The values must fit int32, and `fraction_bits` is from 0 to 31.
         """
         bits = index(fraction_bits)
-        if (
-            type(values) in INTEGERS
-            and out is None
-            and 0 <= bits <= 31
-            and -(2**31) <= (number := index(values)) < 2**31
-        ):
-            angle = self._radians(number, bits)
-            return angle if type(values) is int else self._scalar(angle)
+        if type(values) in INTEGERS and out is None and bits <= _MOST_FRACTION_BITS:
+            # cffi refuses what does not fit its C type, and the call below then says why.
+            try:
+                angle = self._fixed_radians(index(values), bits)
+            except OverflowError:
+                pass
+            else:
+                return angle if type(values) is int else self._scalar(angle)
         return _FROM_FIXED_RADIANS[self._suffix](values, bits, out=out)
 
     @overload
@@ -159,7 +174,7 @@ class IntegerUnits(Base):
 
         The values must fit int32, and `per_turn` is from 1 to 2**32 - 1.
         """
-        return _FROM_UNITS[self._suffix](values, per_turn, out=out)
+        return _from_units(self)(values, per_turn, out=out)
 
     @overload
     def to_units(self, angles: int, per_turn: int, out: None = None) -> int: ...

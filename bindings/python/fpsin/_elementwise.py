@@ -15,7 +15,7 @@ import numpy as np
 from . import _arrays, _scalars
 from ._arrays import Array, Kernel
 from ._library import ffi, lib, loops
-from ._parameters import Kind, Parameter
+from ._parameters import Coordinates, Kind, Parameter
 from ._scalars import INTEGERS
 
 # Writes the outputs from the sources. All are checked, but may have any layout or overlap.
@@ -24,30 +24,34 @@ Fill = Callable[[Sequence[Array], Sequence[Array]], None]
 Loop = Callable[..., None]
 
 # Elements in a chunk: enough to hide the few microseconds that Python takes for each.
-_CHUNK = 2**15
-_ITERATOR_FLAGS: Any = ["buffered", "copy_if_overlap", "external_loop", "zerosize_ok"]
+CHUNK = 2**15
+_ITERATOR_FLAGS: Any = ["buffered", "copy_if_overlap", "external_loop", "grow_inner", "zerosize_ok"]
 _OPERAND_FLAGS = ["aligned", "overlap_assume_elementwise"]
-_ONLY_INT = frozenset([int])
+_ONLY_INT, _ONLY_ARRAY = frozenset([int]), frozenset([np.ndarray])
 
 
 def apply(
     fill: Fill,
-    parameters: Sequence[Parameter],
+    parameters: Sequence[Parameter | Coordinates],
     values: Sequence[Any],
     dtype: np.dtype[Any],
     outs: Sequence[Array | None],
+    keeps_order: bool = True,
 ) -> list[Any]:
-    """Return a result of `dtype` for each of `outs`. If this raises, nothing was written."""
+    """Return a result of `dtype` for each of `outs`. If this raises, nothing was written.
+
+    With `keeps_order`, a new result is in Fortran's order if the first argument is.
+    """
     sources = [parameters[0].array(values[0])]
-    shape, order = sources[0].shape, "F" if sources[0].flags.fnc else "C"
+    shape, order = sources[0].shape, "F" if keeps_order and sources[0].flags.fnc else "C"
     # Plain ints after the first argument change neither the result's shape nor its type.
     follows_first = True
     if len(values) > 1:
         for k in range(1, len(values)):
             sources.append(parameters[k].array(values[k]))
             follows_first = follows_first and type(values[k]) is int
-        if not follows_first:
-            shape = np.broadcast(*sources).shape
+            if sources[k].ndim and sources[k].shape != shape:
+                shape = np.broadcast(*sources).shape
 
     outputs: list[Array] = []
     for out in outs:
@@ -60,24 +64,30 @@ def apply(
         outputs.append(plain)
     fill(outputs, sources)
 
-    model = values[0] if follows_first else _model(values, shape)
     for k, out in enumerate(outs):
-        outputs[k] = (
-            _arrays.like(outputs[k], model) if out is None else _arrays.with_mask(out, model)
-        )
+        if not follows_first:
+            outputs[k] = _like_all(outputs[k], values, out)
+        elif out is None:
+            outputs[k] = _arrays.like(outputs[k], values[0])
+        else:
+            outputs[k] = _arrays.with_mask(out, values[0])
     return outputs
 
 
-def _model(values: Sequence[Any], shape: tuple[int, ...]) -> object:
-    """Return something of the kind that the result is to be, and with its mask."""
+def _like_all(output: Array, values: Sequence[Any], out: Array | None) -> Any:  # noqa: ANN401
+    """Return `out`, or else `output` as the kind of thing that the values are, with their masks."""
+    result = output if out is None else out
+    if type(result) is np.ndarray and _ONLY_ARRAY.issuperset(map(type, values)):
+        return result
     if masked := [it for it in values if _arrays.is_masked(it)]:
-        if not shape and any(it is np.ma.masked for it in masked):
+        if out is None and not output.shape and any(it is np.ma.masked for it in masked):
             return np.ma.masked
-        blank = np.broadcast_to(np.False_, shape)
-        return _arrays.with_any_mask(blank, [_arrays.mask_of(it) for it in masked])
-    if all(isinstance(it, numbers.Number) for it in values):
-        return next((it for it in values if isinstance(it, np.generic)), 0)
-    return None
+        return _arrays.with_any_mask(result, [_arrays.mask_of(it) for it in masked])
+    if out is not None:
+        return _arrays.with_mask(out, None)
+    if not output.shape and all(isinstance(it, numbers.Number) for it in values):
+        return output[()] if any(isinstance(it, np.generic) for it in values) else output.item()
+    return output
 
 
 def in_one_batch(kernel: Kernel, outputs: Sequence[Array], sources: Sequence[Array]) -> None:
@@ -90,18 +100,24 @@ def in_one_batch(kernel: Kernel, outputs: Sequence[Array], sources: Sequence[Arr
 
 
 def in_chunks(
-    loop: Loop, dtypes: Sequence[np.dtype[Any]], outputs: Sequence[Array], sources: Sequence[Array]
+    loop: Loop,
+    dtypes: Sequence[np.dtype[Any]],
+    outputs: Sequence[Array],
+    sources: Sequence[Array],
+    contiguous: bool = False,
 ) -> None:
     """Fill one output with a loop that takes sources of `dtypes`, converting a chunk at a time."""
     (output,) = outputs
-    access: Any = [[it, *_OPERAND_FLAGS] for it in ["writeonly", *["readonly"] * len(sources)]]
+    flags = [*_OPERAND_FLAGS, "contig"] if contiguous else _OPERAND_FLAGS
+    access: Any = [[it, *flags] for it in ["writeonly", *["readonly"] * len(sources)]]
     with np.nditer(
         [output, *sources],
         _ITERATOR_FLAGS,
         access,
         [output.dtype, *dtypes],
+        order="F" if sources[0].flags.fnc else "K",
         casting="unsafe",
-        buffersize=_CHUNK,
+        buffersize=CHUNK,
     ) as iterator:
         for chunks in iterator:
             loop(*chunks)
@@ -125,7 +141,7 @@ class Function:
         fill: Fill,
     ) -> None:
         self.parameters, self.fill = parameters, fill
-        self._dtype, self._of_numbers = dtype, of_numbers
+        self._dtype, self.of_numbers = dtype, of_numbers
         self._scalar = _scalars.maker(dtype)
 
     def __call__(self, *values: Any, out: Array | None = None) -> Any:  # noqa: ANN401
@@ -136,7 +152,7 @@ class Function:
             and (kinds := set(map(type, values))) <= INTEGERS
         ):
             pairs = zip(self.parameters, values, strict=True)
-            result = self._of_numbers(*[it.number(value) for it, value in pairs])
+            result = self.of_numbers(*[it.number(value) for it, value in pairs])
             return result if kinds == _ONLY_INT else self._scalar(result)
         return apply(self.fill, self.parameters, values, self._dtype, (out,))[0]
 
@@ -151,15 +167,16 @@ def _call_c_loop(loop: Callable[..., None], *chunks: Array) -> None:
     loop(starts, [it.strides[0] for it in chunks], len(chunks[0]))
 
 
-def _in_c_loop(
+def in_c_loop(
     loop: Callable[..., None],
     dtypes: Sequence[np.dtype[Any]],
     outputs: Sequence[Array],
     sources: Sequence[Array],
 ) -> None:
+    """Fill one output with a C loop that takes addresses, strides and a length."""
     # For a short array, copying the sources costs less than setting up an iterator.
     output = outputs[0]
-    if output.size <= _CHUNK and _arrays.is_plain(output):
+    if output.size <= CHUNK and _arrays.is_plain(output):
         starts, strides = [ffi.from_buffer(output)], [output.itemsize]
         for source, dtype in zip(sources, dtypes, strict=True):
             if source.ndim and source.shape != output.shape:
@@ -197,7 +214,7 @@ class CFunction(dict[str, Function]):
         call = getattr(lib, name)
         prototype = ffi.typeof(call)
         dtypes = [_dtype(it) for it in prototype.args]
-        fill = functools.partial(_in_c_loop, getattr(loops, f"{name}_loop"), dtypes)
+        fill = functools.partial(in_c_loop, getattr(loops, f"{name}_loop"), dtypes)
         if self._has_batch:
             fill = functools.partial(_batch_if_possible, getattr(lib, f"{name}_batch"), fill)
         parameters = [kind(dtype) for kind, dtype in zip(self._kinds, dtypes, strict=True)]

@@ -21,7 +21,9 @@ def library_path() -> str:
 
 
 lib: Any = ffi.dlopen(library_path())
-loops: Any = _loops_ffi.ffi.dlopen(_path("libfpsin_loops"))
+loops_ffi: Any = _loops_ffi.ffi
+loops: Any = loops_ffi.dlopen(_path("libfpsin_loops"))
+loops.follow_backend(lib.fpsin_backend)
 
 
 def _text(pointer: object) -> str:

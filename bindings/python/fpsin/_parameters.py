@@ -74,6 +74,23 @@ class Bounded:
         return ValueError(f"{self._name} must fit {self.dtype}: {demand}; only angles wrap{wider}")
 
 
+class Coordinates:
+    """Half of a point, which must fit `dtype`."""
+
+    NAME = "coordinates"
+
+    def __init__(self, dtype: np.dtype[Any]) -> None:
+        self.dtype = dtype
+        self._least, self._most = _arrays.limits(dtype)
+
+    def array(self, values: ArrayLike) -> Array:
+        """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
+        if type(values) is int and self._least <= values <= self._most:
+            return np.array(values, self.dtype)
+        source = _arrays.fitting(values, self.dtype, self.NAME)
+        return source.astype(self.dtype) if source.dtype.hasobject else source
+
+
 Parameter = Angles | Bounded
 # Makes a parameter, once its C type is known.
 Kind = Callable[[np.dtype[Any]], Parameter]

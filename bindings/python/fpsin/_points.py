@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The methods atan2, hypot and rotate, whose batch calls take interleaved points."""
 
-import numbers
-import sys
+from functools import partial
 from operator import index
 from typing import Any, overload
 
@@ -12,51 +11,63 @@ from numpy.typing import ArrayLike
 from . import _arrays, _scalars
 from ._arrays import Array, Kernel
 from ._base import Base, Integers, Unsigned
-from ._library import lib
+from ._elementwise import CHUNK, apply, in_c_loop
+from ._library import ffi, lib, loops, loops_ffi
+from ._parameters import Coordinates
 from ._scalars import INTEGERS, PAIRS
 
-_COORDINATES = "coordinates"
-_FIRST = slice(1)
-_TWICE_AS_WIDE: dict[int, np.dtype[Any]] = {2: np.dtype(np.int32), 4: np.dtype(np.int64)}
-_LITTLE_ENDIAN = sys.byteorder == "little"
 
+class _OfPoints:
+    """A batch call that makes a result of each point, for arrays of x and y that broadcast."""
 
-def _are_columns(x: Array, y: Array) -> bool:
-    """Tell whether arrays of one shape and dtype step through memory as contiguous points do."""
-    stride = 2 * x.itemsize
-    for length, *strides in reversed(list(zip(x.shape, x.strides, y.strides, strict=True))):
-        if length > 1 and strides != [stride, stride]:
+    def __init__(self, name: str, dtype: np.dtype[Any], result_dtype: np.dtype[Any]) -> None:
+        self._dtype, self._result_dtype = dtype, result_dtype
+        self._parameters = [Coordinates(dtype)] * 2
+        batch = ffi.cast("void (*)(void)", getattr(lib, name))
+        self._call = loops_ffi.new("struct point_call *", (batch, dtype.itemsize))
+        self._loop = partial(loops.map_points, self._call)
+        self._fill = partial(in_c_loop, self._loop, [dtype] * 2)
+
+    def run(self, x: Any, y: Any, out: Array | None) -> Any:  # noqa: ANN401
+        """Return the results."""
+        # The usual calls skip the general checks, which cost as much as 10,000 points.
+        if (
+            type(x) is type(y) is np.ndarray
+            and x.dtype is y.dtype is self._dtype
+            and x.shape == y.shape
+        ):
+            if out is None:
+                out = np.empty(x.shape, self._result_dtype)
+                if self._ran_directly(out, x, y):
+                    return out
+            elif (
+                type(out) is np.ndarray
+                and _arrays.is_plain(_arrays.check_output(out, x.shape, self._result_dtype))
+                and not (np.may_share_memory(out, x) or np.may_share_memory(out, y))
+                and self._ran_directly(out, x, y)
+            ):
+                return out
+        dtype = self._result_dtype
+        return apply(self._fill, self._parameters, (x, y), dtype, (out,), keeps_order=False)[0]
+
+    def _ran_directly(self, result: Array, x: Array, y: Array) -> bool:
+        """Fill a plain result, unless that would take a large copy of the arrays."""
+        across, up, start = x.flags, y.flags, ffi.from_buffer
+        if not (across.aligned and up.aligned):
             return False
-        stride *= length
-    return x.size > 0
-
-
-def _in_place(x: Array, y: Array) -> object | None:
-    """Return a C pointer if each of `y` follows its `x`, given that they are columns."""
-    # A view of the first element alone is contiguous, and so has a pointer.
-    first: Any = _FIRST if x.ndim == 1 else (*(_FIRST,) * x.ndim, ...)
-    start: Any = _arrays.pointer(x[first])
-    return start if start + 1 == _arrays.pointer(y[first]) and x.flags.aligned else None
-
-
-def _interleave(x: Array, y: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> Array:
-    pairs = np.empty((*shape, 2), dtype)
-    pairs[..., 0], pairs[..., 1] = x, y
-    return pairs
-
-
-def _reduce_rows(kernel: Kernel, x: Array, y: Array, result_dtype: np.dtype[Any]) -> Array:
-    """Do the usual call with none of the general checks, which cost as much as 10,000 points."""
-    n, size = len(x), x.itemsize
-    points = _in_place(x, y) if x.strides == y.strides == (2 * size,) and n else None
-    if points is None:
-        # Widening puts each x beside a gap, far faster than a strided copy does.
-        pairs = x.astype(_TWICE_AS_WIDE[size]).view(x.dtype)
-        pairs[1::2] = y
-        points = _arrays.pointer(pairs)
-    result = np.empty(n, result_dtype)
-    kernel(_arrays.pointer(result), points, n)
-    return result
+        if across.c_contiguous and up.c_contiguous:
+            loops.map_contiguous_points(self._call, start(result), start(x), start(y), x.size)
+            return True
+        if x.ndim > 1:
+            # The columns of an array of points reshape to views. Others are copied, if short.
+            apart = tuple([2 * it for it in result.strides])
+            if x.size > CHUNK and not x.strides == y.strides == apart:
+                return False
+            x, y = x.reshape(-1), y.reshape(-1)
+        # A view of the first element alone is contiguous, and so has a pointer.
+        starts = start(result), start(x[:1]), start(y[:1])
+        self._loop(starts, (x.itemsize, *x.strides, *y.strides), len(x))
+        return True
 
 
 def _contiguous(array: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> Array:
@@ -67,54 +78,11 @@ def _contiguous(array: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> A
     return copy
 
 
-def _reduce(
-    kernel: Kernel,
-    x: ArrayLike,
-    y: ArrayLike,
-    out: Array | None,
-    dtype: np.dtype[Any],
-    result_dtype: np.dtype[Any],
-) -> Any:  # noqa: ANN401
-    """Return one result for each point, with `x` and `y` broadcast against each other."""
-    if (
-        out is None
-        and type(x) is np.ndarray
-        and type(y) is np.ndarray
-        and x.dtype is y.dtype is dtype
-        and x.ndim == 1
-        and x.shape == y.shape
-        and _LITTLE_ENDIAN
-    ):
-        return _reduce_rows(kernel, x, y, result_dtype)
-    across, up = _arrays.fitting(x, dtype, _COORDINATES), _arrays.fitting(y, dtype, _COORDINATES)
-    shape = across.shape
-    if shape != up.shape:
-        shape = np.broadcast_shapes(shape, up.shape)
-    if out is None:
-        result = plain = np.empty(shape, result_dtype)
-    else:
-        result, plain = out, _arrays.check_output(out, shape, result_dtype)
-
-    alike = across.dtype == up.dtype == dtype and across.shape == up.shape
-    points = _in_place(across, up) if alike and _are_columns(across, up) else None
-    if points is None:
-        points = _arrays.pointer(_interleave(across, up, shape, dtype))
-    _arrays.fill(kernel, plain, (points,), plain.size)
-
-    if type(x) is type(y) is type(result) is np.ndarray:
-        return result
-    if any(map(_arrays.is_masked, (x, y, out))):
-        return _arrays.with_any_mask(result, [_arrays.mask_of(x), _arrays.mask_of(y)])
-    if out is None and isinstance(x, numbers.Number) and isinstance(y, numbers.Number):
-        return _arrays.like(result, x if isinstance(x, np.generic) else y)
-    return result
-
-
 def _rotate(
     kernel: Kernel, points: ArrayLike, angles: ArrayLike, out: Array | None, dtype: np.dtype[Any]
 ) -> Array:
     """Return the rotated points, which are broadcast against the angles but for their last axis."""
-    pairs = _arrays.fitting(points, dtype, _COORDINATES)
+    pairs = _arrays.fitting(points, dtype, Coordinates.NAME)
     if pairs.shape[-1:] != (2,):
         raise ValueError(f"points must have shape (..., 2), not {pairs.shape}")
     turns = _arrays.angles(angles, 2 ** (8 * dtype.itemsize))
@@ -136,13 +104,13 @@ class Points(Base):
 
     def __init__(self, name: str, suffix: str, dtype: type[np.signedinteger[Any]]) -> None:
         super().__init__(name, suffix, dtype)
-        self._length_dtype = np.dtype(f"u{self.dtype}")
-        self._length = _scalars.maker(self._length_dtype)
+        length_dtype = np.dtype(f"u{self.dtype}")
+        self._length = _scalars.maker(length_dtype)
         self._atan2 = getattr(lib, f"fpatan2{suffix}")
         self._hypot = getattr(lib, f"fphypot{suffix}")
         self._rotate = getattr(lib, f"fprotate{suffix}")
-        self._atan2_batch = getattr(lib, f"fpatan2{suffix}_batch")
-        self._hypot_batch = getattr(lib, f"fphypot{suffix}_batch")
+        self._angles = _OfPoints(f"fpatan2{suffix}_batch", self.dtype, self.dtype)
+        self._lengths = _OfPoints(f"fphypot{suffix}_batch", self.dtype, length_dtype)
         self._rotate_batch = getattr(lib, f"fprotate{suffix}_batch")
 
     @overload
@@ -150,17 +118,14 @@ class Points(Base):
     @overload
     def atan2(self, y: ArrayLike, x: ArrayLike, out: Integers | None = None) -> Integers: ...
     def atan2(self, y: Any, x: Any, out: Integers | None = None) -> Any:
-        """Return the angle of each point, in [-turn/2, turn/2). `y` and `x` broadcast.
-
-        The two columns of one contiguous array of points, x first, are not copied.
-        """
+        """Return the angle of each point, in [-turn/2, turn/2). `y` and `x` broadcast."""
         if type(x) in INTEGERS and type(y) in INTEGERS and out is None:
             try:
                 result = self._atan2(index(y), index(x))
             except OverflowError:
-                raise _arrays.unfit(_COORDINATES, self.dtype) from None
+                raise _arrays.unfit(Coordinates.NAME, self.dtype) from None
             return result if type(x) is type(y) is int else self._scalar(result)
-        return _reduce(self._atan2_batch, x, y, out, self.dtype, self.dtype)
+        return self._angles.run(x, y, out)
 
     @overload
     def hypot(self, x: int, y: int, out: None = None) -> int: ...
@@ -172,9 +137,9 @@ class Points(Base):
             try:
                 result = self._hypot(index(x), index(y))
             except OverflowError:
-                raise _arrays.unfit(_COORDINATES, self.dtype) from None
+                raise _arrays.unfit(Coordinates.NAME, self.dtype) from None
             return result if type(x) is type(y) is int else self._length(result)
-        return _reduce(self._hypot_batch, x, y, out, self.dtype, self._length_dtype)
+        return self._lengths.run(x, y, out)
 
     @overload
     def rotate(self, points: tuple[int, int], angles: int, out: None = None) -> tuple[int, int]: ...
@@ -192,16 +157,12 @@ class Points(Base):
             x, y = points
             are_ints = type(x) is type(y) is kind is int
             if are_ints or (type(x) in INTEGERS and type(y) in INTEGERS):
-                try:
-                    cells = self._spare_cells.pop()
-                except IndexError:
-                    cells = _scalars.cells(self.dtype)
-                both, view, across, up = cells
+                both, view, across, up = cells = self._take_cells()
                 try:
                     both[0], both[1] = x, y
                 except OverflowError:
-                    raise _arrays.unfit(_COORDINATES, self.dtype) from None
-                self._rotate(across, up, ((index(angles) + self._half) & self._mask) - self._half)
+                    raise _arrays.unfit(Coordinates.NAME, self.dtype) from None
+                self._rotate(across, up, self._wrap(index(angles)))
                 pair = (both[0], both[1]) if are_ints else (view[0], view[1])
                 self._spare_cells.append(cells)
                 return pair

@@ -10,7 +10,7 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _arrays, _scalars
+from . import _arrays
 from ._arrays import Array, Kernel
 from ._base import Base, Integers
 from ._elementwise import CFunction, Function, apply, in_one_batch, in_turn
@@ -44,7 +44,6 @@ class Waves(Base):
 
     def __init__(self, name: str, suffix: str, dtype: type[np.signedinteger[Any]]) -> None:
         super().__init__(name, suffix, dtype)
-        self._is_short = self.turn <= _MOST_KEPT
         self._sines: Sequence[int] = ()
         self._parameters = (Angles(self.dtype),)
         self._sin = getattr(lib, f"fpsin{suffix}")
@@ -144,20 +143,16 @@ class Waves(Base):
         self._sines = array.array(self.dtype.char, self.sin(np.arange(self.turn)).tobytes())
 
     def _call_sin(self, angle: int) -> int:
-        if self._is_short:
+        if self.turn <= _MOST_KEPT:
             self._keep_a_turn()
-        sine: int = self._sin(((angle + self._half) & self._mask) - self._half)
+        sine: int = self._sin(self._wrap(angle))
         return sine
 
     def _call_sincos(self, angle: int, as_numpy: bool) -> tuple[Any, Any]:
-        if self._is_short:
+        if self.turn <= _MOST_KEPT:
             self._keep_a_turn()
-        try:
-            cells = self._spare_cells.pop()
-        except IndexError:
-            cells = _scalars.cells(self.dtype)
-        both, view, sine, cosine = cells
-        self._sincos(((angle + self._half) & self._mask) - self._half, sine, cosine)
+        both, view, sine, cosine = cells = self._take_cells()
+        self._sincos(self._wrap(angle), sine, cosine)
         pair = (view[0], view[1]) if as_numpy else (both[0], both[1])
         self._spare_cells.append(cells)
         return pair
