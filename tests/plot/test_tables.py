@@ -99,7 +99,7 @@ SOURCES = {
     "little-endian": (struct.pack("<8h", *W), None),
     "big-endian": (struct.pack(">8h", *W), None),
     "raw 32 bits": (struct.pack("<8i", *W), None),
-    "intel hex": (":10000000" + struct.pack("<8h", *W).hex() + "00\n:00000001FF\n", None),
+    "intel hex": (":100000000000500B0010500B0000B0F400F0B0F4F2\n:00000001FF\n", None),
     "14-bit memory": (each("{v:x}\n", [v % 2**14 for v in W]), None),
     "signed coe": (f"memory_initialization_radix=10;\nmemory_initialization_vector=\n{L};", None),
     "unsigned": (each("{a},{h}\n"), None),

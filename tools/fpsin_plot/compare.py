@@ -17,6 +17,7 @@ from .identify.probe import identify_function
 from .identify.round_units import Stated
 from .measure.curves import Function, Origin, Table
 from .read import library, read
+from .read.decimals import in_lsb
 from .read.runs import Run
 from .units import Units, format_named
 
@@ -39,10 +40,11 @@ def _request(fmt: str | fpsin.Format, function: str, stated: Stated, strict: boo
 def _table(name: str, runs: Sequence[Run], request: Request, array: str | None = None) -> Table:
     run, indices, identity = choose(runs, request, array)
     angles = np.arange(indices.size) * identity.step if run.angles is None else run.angles
-    line = describe(identity, angles)
+    line = describe(identity, angles, 10**run.places)
     notes = (f"{run.name}: {line}" if run.name else line, *run.notes, *identity.notes)
-    origin = Origin(identity.fits, run.name and printable(run.name), tuple(map(printable, notes)))
-    return Table(name, identity.units, angles, run.values, indices, origin)
+    array, notes = run.name and printable(run.name), tuple(map(printable, notes))
+    origin = Origin(identity.fits, array, notes, 10**-run.places, run.bits)
+    return Table(name, identity.units, angles, run.values, indices, origin, run.lines)
 
 
 def from_arrays(
@@ -61,7 +63,7 @@ def from_arrays(
     """Return a table of `values` at `angles`, or at even steps. The rest is as for from_file()."""
     request = _request(fmt, function, Stated(turn, one, offset, phase), strict)
     run = Run(np.array(values), None if angles is None else np.array(angles))
-    return _table(printable(name), [run], request)
+    return _table(printable(name), [in_lsb(run)], request)
 
 
 def from_file(

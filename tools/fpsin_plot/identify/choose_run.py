@@ -2,6 +2,7 @@
 """Which of a file's runs is the sine, and how its numbers are to be read."""
 
 import contextlib
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,18 +11,18 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..read import MOST_ROWS, TOO_LARGE
-from ..read.runs import FEWEST_VALUES, Run
+from ..read.runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
 from ..read.text import LARGEST
 from ..units import Array
-from .find_units import Identity, Request, identify
-from .fit_sine import has_a_tone
+from .find_units import QUARTER, WHOLE, Identity, Request, identify
+from .fit_sine import has_a_tone, is_one_turn
+from .round_units import tidy
 
 _MOST_NAMED = 6
-_MOST_INTERLEAVED = 4
+_MOST_INTERLEAVED, _MOST_WAVES = 4, 16
 # After so many runs or sines, the rest are not tried: they are shorter, or named otherwise.
-_MOST_RUNS, _MOST_SINES = 300, 16
-_SINE_NAME = re.compile(r"(?i)(?<!a)(?<!arc)(?<!u)(sin|cos)(?!g|c\b|h|t\b)")
+_MOST_RUNS, _MOST_SINES = 300, 8
+_SINE_NAME = re.compile(r"(?i)(?<!a)(?<!arc)(?<!u)(sin|cos)(?!g|c\b|h|t\b|.*window)")
 
 
 class Choice(NamedTuple):
@@ -49,21 +50,17 @@ def _signed(numbers: Array, bits: int) -> Array:
     return np.where(numbers >= 2 ** (bits - 1), numbers - 2**bits, numbers)
 
 
-def _ordered(run: Run) -> tuple[Run, Array]:
-    """Check a run, sort it by angle and drop repeated rows. Return it with the rows' indices."""
+def _checked(run: Run) -> Run:
+    """Return a run in floats, if it can be measured."""
     if run.fault:
         raise run.fault
     values = _floats(run.values, run)
-    if (broken := np.flatnonzero(values % 1)).size:
-        raise InputError(
-            f"{run.place(broken[0])}: {values[broken[0]]:.16g} is not a whole number of LSB"
-        )
     if run.angles is None:
         if values.size < FEWEST_VALUES:
             raise InputError(f"{values.size} values are too few to spread over a turn")
         if values[0] != values[1] and not np.diff(values, 2).any():
             raise InputError("the only column rises evenly, as angles do; the values are missing")
-        return replace(run, values=values), np.arange(values.size)
+        return replace(run, values=values)
     if run.angles.shape != values.shape:
         raise InputError(f"{run.angles.size} angles, but {values.size} values")
     angles = _floats(run.angles, run)
@@ -75,63 +72,117 @@ def _ordered(run: Run) -> tuple[Run, Array]:
     ):
         # Negative angles, printed as unsigned or in hex.
         angles = _signed(angles, bits)
-    if (angles[1:] > angles[:-1]).all():
-        return replace(run, values=values, angles=angles), np.arange(values.size)
-    distinct, first, inverse = np.unique(angles, return_index=True, return_inverse=True)
+    return replace(run, values=values, angles=angles)
+
+
+def _ordered(run: Run) -> tuple[Run, Array]:
+    """Sort a run by angle and drop repeated rows. Return it with the rows' indices."""
+    angles, values = run.angles, run.values
+    if angles is None or (angles[1:] > angles[:-1]).all():
+        return run, np.arange(values.size)
+    _, first, inverse = np.unique(angles, return_index=True, return_inverse=True)
     if (clashes := np.flatnonzero(values != values[first][inverse])).size:
         row, earlier = clashes[0], first[inverse[clashes[0]]]
         raise InputError(
             f"{run.place(row)}: angle {angles[row]:.16g} has another value at {run.place(earlier)}"
         )
-    return replace(run, values=values[first], angles=distinct), first
+    return run.take(first), first
+
+
+def _roughness(run: Run) -> float:
+    return float(np.abs(np.diff(run.values)).mean()) if run.values.size > 1 else 0
 
 
 def _signs(run: Run) -> list[Run]:
     """Return the run as it stands and in two's complement, if it may be; the smoother first."""
     bits = int(run.values.max()).bit_length()
-    if run.values.min() < 0 or bits < 4:
+    if run.values.min() < 0 or bits < 4 or run.places:
         return [run]
-    note = f"values from {2 ** (bits - 1)} up are read as negative, in {bits} bits"
-    wrapped = replace(run, values=_signed(run.values, bits), notes=(*run.notes, note))
-    if run.signed and run.bits == bits:
-        return [replace(wrapped, notes=run.notes)]
-    return sorted([run, wrapped], key=lambda it: np.abs(np.diff(it.values)).sum())
+    wrapped = replace(run, values=_signed(run.values, bits), bits=bits)
+    if not (run.signed and run.bits == bits):
+        wrapped = wrapped.noting(
+            f"values from {2 ** (bits - 1)} up are read as negative, in {bits} bits"
+        )
+    elif run.signed:
+        run = run.noting(
+            f"values from {2 ** (bits - 1)} up exceed its type, and are taken as written"
+        )
+    return sorted([run, wrapped], key=_roughness)
 
 
-def _readings(run: Run, indices: Array) -> Iterator[tuple[list[Run], Array]]:
-    """Yield the whole run and then its interleaved parts, each in the signs that it may have."""
-    yield _signs(run), indices
-    for stride in range(2, _MOST_INTERLEAVED + 1):
-        if run.angles is None and run.values.size >= 8 * stride and not run.guessed:
+def _in_any_sign(run: Run, request: Request) -> Choice | None:
+    """Return the run as a sine in some units or other, if it is one."""
+    run, indices = _ordered(run)
+    sines = []
+    for reading in _signs(run):
+        if reading.angles is not None or has_a_tone(reading.values):
+            free = Request(request.usual, unit=10**run.places)
+            identity = identify(reading.angles, reading.values, free)
+            if identity.fits:
+                sines.append(Choice(reading, indices, identity))
+            # Scattered angles say little about smoothness, so there both signs are tried.
+            is_settled = reading.angles is None or not identity.cost
+            if identity.fits and not identity.bad_share and is_settled:
+                break
+    return min(
+        sines,
+        key=lambda it: (it.identity.bad_share, it.identity.cost > 0, len(it.run.notes)),
+        default=None,
+    )
+
+
+def _parts(run: Run) -> Iterator[tuple[slice, float, str]]:
+    """Yield the parts that may be a sine where the whole is none.
+
+    Each comes with the turns that it needs, or the sound half of a broken table would pass.
+    """
+    size = run.values.size
+    if run.angles is not None:
+        # Angles that start again.
+        cuts = [0, *(1 + np.flatnonzero(np.diff(run.angles) < 0)), size]
+        spans = list(itertools.pairwise(cuts)) if 2 < len(cuts) <= _MOST_WAVES + 1 else []
+    else:
+        for stride in range(2, min(_MOST_INTERLEAVED, size // 8) + 1):
             for start in range(stride):
-                note = f"one value in {stride} is taken, from index {start}"
-                part = replace(run, values=run.values[start::stride], notes=(*run.notes, note))
-                yield _signs(part)[:1], indices[start::stride]
+                rows = slice(start, None, stride)
+                if size < 64 or _roughness(_signs(run.take(rows))[0]) < _roughness(_signs(run)[0]):
+                    yield rows, QUARTER, f"one value in {stride} is taken, from index {start}"
+        lengths = [size // count for count in range(2, _MOST_WAVES + 1) if size % count == 0]
+        spans = [(at, at + it) for it in lengths for at in range(0, size, it)]
+    for start, stop in spans:
+        if stop - start >= 8 and (
+            run.angles is not None or is_one_turn(_signs(run.take(slice(start, stop)))[0].values)
+        ):
+            note = f"it holds several waves; the one from index {start} to {stop - 1} is taken"
+            yield slice(start, stop), QUARTER if run.angles is not None else WHOLE, note
 
 
-def _as_sine(run: Run, indices: Array, request: Request) -> Choice | None:
-    """Return the first reading that is a sine in some units or other."""
-    for signs, rows in _readings(run, indices):
-        sines = []
-        for reading in signs:
-            if reading.angles is not None or has_a_tone(reading.values):
-                identity = identify(reading.angles, reading.values, Request(request.usual))
-                if identity.fits:
-                    sines.append(Choice(reading, rows, identity))
-                # Scattered angles say little about smoothness, so there both signs are tried.
-                is_settled = reading.angles is None or not identity.cost
-                if identity.fits and not identity.bad_share and is_settled:
-                    break
-        if sines:
-            return min(
-                sines,
-                key=lambda it: (it.identity.bad_share, it.identity.cost > 0, len(it.run.notes)),
-            )
-    return None
+def _turns(sine: Choice) -> float:
+    angles = sine.run.angles
+    span = sine.indices.size * sine.identity.step if angles is None else float(np.ptp(angles))
+    return span / sine.identity.units.turn
+
+
+def _as_sine(run: Run, request: Request) -> Choice | None:
+    """Return the run if it is a sine, or else the best of its parts that is one."""
+    with contextlib.suppress(InputError):
+        if whole := _in_any_sign(run, request):
+            return whole
+    sines = []
+    for rows, turns, note in () if run.guessed else _parts(run):
+        sine = _in_any_sign(run.take(rows).noting(note), request)
+        # Among a few numbers, chance finds a sine with a bad entry.
+        if (
+            sine
+            and _turns(sine) >= turns
+            and (sine.indices.size >= 16 or not sine.identity.bad_share)
+        ):
+            sines.append(sine._replace(indices=np.arange(run.values.size)[rows][sine.indices]))
+    return min(sines, key=lambda it: _preference(it, request.usual.function), default=None)
 
 
 def _preference(choice: Choice, function: str) -> tuple[object, ...]:
-    """Rank sines: no guess with bad entries, the name, the function itself, then the longest."""
+    """Rank sines: no guess with bad entries, the name, the function, integers, then the longest."""
     run, indices, identity = choice
     named = _SINE_NAME.search(run.name or "")
     phase = abs(identity.units.phase)
@@ -141,6 +192,7 @@ def _preference(choice: Choice, function: str) -> tuple[object, ...]:
         not named,
         45 < phase < 135,
         bool(named and named[1].lower() != function),
+        run.places > 0,
         -indices.size,
         identity.cost,
     )
@@ -163,12 +215,19 @@ def _fallback(runs: Sequence[Run]) -> Run:
     return max(
         (run for run in runs if not run.guessed),
         key=lambda run: (
+            run.is_table,
             bool(_SINE_NAME.search(run.name or "")),
-            run.values.size * (run.values.size >= FEWEST_VALUES),
+            run.values.size * run.is_table,
             bool(run.fault),
         ),
         default=runs[0],
     )
+
+
+def _in_lsb(request: Request, unit: int) -> Request:
+    """Convert the amplitude and the centre, which are stated as the values are written."""
+    one, offset = (it and tidy(round(it * unit, 9)) for it in request.stated[1:3])
+    return request._replace(stated=request.stated._replace(one=one, offset=offset), unit=unit)
 
 
 def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
@@ -180,7 +239,7 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     )
     for run in likeliest[:_MOST_RUNS]:
         with contextlib.suppress(InputError):
-            if run.values.size >= FEWEST_VALUES and (sine := _as_sine(*_ordered(run), request)):
+            if run.values.size >= FEWEST_VALUES and (sine := _as_sine(_checked(run), request)):
                 sines.append(sine)
         if len(sines) == _MOST_SINES:
             break
@@ -193,14 +252,17 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     if ranked and not (is_broken and meant.values.size >= FEWEST_VALUES):
         run, indices, identity = ranked[0]
     else:
-        ordered, indices = _ordered(meant)
+        ordered, indices = _ordered(_checked(meant))
         run, identity = _signs(ordered)[0], None
     if not identity or request != Request(request.usual):
-        identity = identify(run.angles, run.values, request)
+        identity = identify(run.angles, run.values, _in_lsb(request, 10**run.places))
 
     others = [name for it in ranked if (name := it.run.name) and name != run.name]
     if others := list(dict.fromkeys(others)):
         more = " and more" if len(others) > _MOST_NAMED else ""
-        note = f"other sines: {', '.join(others[:_MOST_NAMED])}{more}; --array chooses"
-        run = replace(run, notes=(*run.notes, note))
+        run = run.noting(f"other sines: {', '.join(others[:_MOST_NAMED])}{more}; --array chooses")
+    # Unless a name says otherwise, one that cannot be read may be the table that was meant.
+    for it in [it for it in likeliest if it.fault and it.is_table and it.name][:1]:
+        if _SINE_NAME.search(it.name or "") or not _SINE_NAME.search(run.name or ""):
+            run = run.noting(f"{it.name} cannot be read: {it.fault}")
     return Choice(run, indices, identity)

@@ -12,9 +12,10 @@ from ..read.runs import FEWEST_VALUES
 from ..units import Array, Units
 from . import round_units
 from .fit_sine import MOST_POINTS, Fit, fit
-from .round_units import Grid, Plain, Stated, tidy
+from .round_units import Cost, Grid, Stated, tidy
 
 NO_SINE = "FITS NO SINE"
+_CLOSER = "it comes closer with {}, which is not assumed"
 # RMS errors as shares of the amplitude. Coarse but honest sines stay below the first, and a
 # parabola for each half wave below the second.
 _FORMAT_RMS, _SINE_RMS = 0.01, 0.03
@@ -24,8 +25,10 @@ _SHORT_TURNS, _FEW_POINTS = 0.45, 12
 # They then have to be this close, in LSB or as a share of their swing, and this plain.
 _SHORT_LSB, _SHORT_WORST, _SHORT_COST, _SHORT_SHAPE_COST = 2.5, 0.004, 13, 6
 _MOST_BAD = 0.2
-# Below this cost, units give the table exactly.
-_EXACT_COST = 5
+# A sine has to be so many times closer to an arc than any parabola or exponential is.
+_RIVALS = 2
+# In turns, for tables that may lack their last entries.
+QUARTER, WHOLE = 0.22, 0.9
 _PARTS = {1 / 8: "eighth of a wave", 1 / 4: "quarter wave", 1 / 2: "half wave", 1: "whole wave"}
 
 
@@ -35,6 +38,8 @@ class Request(NamedTuple):
     usual: Units
     stated: Stated = Stated()
     strict: bool = False
+    unit: int = 1
+    """The LSB in 1, as the values are written: 10000 for 0.7071."""
 
 
 class Identity(NamedTuple):
@@ -63,32 +68,34 @@ def _rms(angles: Array, values: Array, units: Units) -> float:
     )
 
 
-def _short_limit(found: Fit) -> float:
-    """Return the worst error that a short arc or a few points may have."""
-    return max(_SHORT_LSB, _SHORT_WORST * float(np.ptp(found.values)))
-
-
-def _is_convincing(found: Fit, best: Plain, turn_is_stated: bool) -> bool:
-    """Judge a short arc or a few points, which resemble many curves."""
-    x = found.angles - found.angles[0]
-    bend = np.abs(np.polyval(np.polyfit(x, found.values, 1), x) - found.values).max()
-    close = best.worst <= _short_limit(found)
-    curved = turn_is_stated or bend > 2 * best.worst or best.cost <= 1
-    return close and curved and best.cost <= _SHORT_COST
+def _rivals_worst(found: Fit) -> float:
+    """Return the worst error of the parabola or the exponential that comes closest."""
+    order = np.argsort(found.angles)
+    x, y = found.angles[order], found.values[order] - found.values.mean()
+    x = (x - x[0]) / np.ptp(x)
+    # If y = a + b * exp(k * x), then y is linear in x and in its own integral, with k as a weight.
+    integral = np.append(0, np.cumsum(np.diff(x) * (y[1:] + y[:-1]) / 2))
+    k = np.linalg.lstsq(np.column_stack([integral, x, x**0]), y, rcond=None)[0][0]
+    bases = np.vander(x, 3), np.vander(np.exp(np.clip(k, -50, 50) * x), 2)
+    return min(float(np.abs(it @ np.linalg.lstsq(it, y, rcond=None)[0] - y).max()) for it in bases)
 
 
 def _found(angles: Array, values: Array, count: int | None, request: Request) -> Identity | None:
     """Return the plain units that the values fit, if there are any."""
-    usual, stated, _ = request
+    usual, stated = request.usual, request.stated
     found = fit(angles, values, stated.turn, () if count else (usual.turn,))
     if not could_be_sine(found):
         return None
     extremes = float(values.min()), float(values.max())
     short = float(np.ptp(angles)) < _SHORT_TURNS * found.turn or angles.size < _FEW_POINTS
-    if short and found.worst > _short_limit(found):
+    limit = max(_SHORT_LSB, _SHORT_WORST * float(np.ptp(found.values)))
+    is_arc = short or np.ptp(angles) < WHOLE * found.turn
+    rivals = _rivals_worst(found) if is_arc and stated.turn is None else math.inf
+    # Only a coarse table may be a sine and a parabola at once.
+    if (short and found.worst > limit) or (rivals < found.worst > _SHORT_LSB):
         return None
     step = float(np.median(np.diff(angles)))
-    grid = Grid(round(float(np.ptp(angles)) / step) + 1, step, bool(count))
+    grid = Grid(round(float(np.ptp(angles)) / step) + 1, step, bool(count), request.unit)
     most = _SHORT_SHAPE_COST if short else math.inf
     settled = round_units.settle(found, extremes, grid, usual, stated, most)
     if not settled and stated != Stated(stated.turn):
@@ -96,13 +103,13 @@ def _found(angles: Array, values: Array, count: int | None, request: Request) ->
     if not settled:
         return None
     best, units = settled
-    if short and not _is_convincing(found, best, stated.turn is not None):
+    is_exact_quarter = best.cost < Cost.INEXACT and grid.points * step >= QUARTER * units.turn
+    is_distinct = rivals > _RIVALS * best.worst or is_exact_quarter
+    if short and not (is_distinct and best.worst <= limit and best.cost <= _SHORT_COST):
         return None
     notes: tuple[str, ...] = ()
     if units != best.units:
-        notes = (
-            f"it comes closer with {options(best.units, stated.over(units))}, which is not assumed",
-        )
+        notes = (_CLOSER.format(options(best.units, stated.over(units), request.unit)),)
     units = stated.over(units).within(*extremes)
     fits = _rms(angles, values, units) <= 2 * _SINE_RMS * units.one
     return Identity(units, fits, 1, notes, best.cost, found.bad_share)
@@ -146,6 +153,27 @@ def _as_whole_turn(values: Array, request: Request) -> Identity | None:
     return whole._replace(units=replace(whole.units, turn=unit), step=unit / whole.units.turn)
 
 
+def _fundamental(angles: Array, values: Array, request: Request) -> Identity | None:
+    """Return the fundamental of whole turns of a wave with a third harmonic, such as SVPWM's."""
+    # If a last entry repeats the first, the harmonics stand out better without it.
+    spectra = {n: np.fft.rfft(values[:n]) / n for n in (values.size, values.size - 1)}
+    count, lines = min(spectra.items(), key=lambda it: np.median(np.abs(it[1])))
+    third, first = 1 + np.argsort(np.abs(lines[1:]))[-2:]
+    step = float(np.ptp(angles)) / (angles.size - 1)
+    if third != 3 * first or np.ptp(np.diff(angles)) > step / 100:
+        return None
+    turn, ahead = count * step / first, 90 * (request.usual.function == "sin")
+    phase = math.degrees(np.angle(lines[first])) + ahead - 360 * angles[0] / turn
+    one, offset = (tidy(round(it, 1)) for it in (2 * abs(lines[first]), lines[0].real))
+    phase = tidy(round(180 - (180 - phase) % 360, 2))
+    units = Units(
+        tidy(turn), max(one, 0.1), request.usual.function, offset, phase, (-math.inf, math.inf)
+    )
+    share = abs(lines[third] / lines[first])
+    note = f"it has a third harmonic of {share:.1%}, and is measured against its fundamental"
+    return Identity(request.stated.over(units), False, notes=(note,))
+
+
 def _own_scale(given: Identity, angles: Array, values: Array, stated: Stated) -> Identity:
     """Return a scale at which to draw what fits nothing, if the format's would hide it."""
     least, most = float(values.min()), float(values.max())
@@ -178,36 +206,39 @@ def identify(angles: Array | None, values: Array, request: Request) -> Identity:
         if given.fits:
             # That judged all but the worst tenth. One read in the wrong sign is a whole swing off.
             return given._replace(cost=0, bad_share=float(np.mean(errors > np.ptp(values) / 2)))
-        return given if request.strict else _own_scale(given, x, values, request.stated)
+        if request.strict:
+            return given
+        fundamental = values.size >= 8 and _fundamental(x, values, request)
+        return fundamental or _own_scale(given, x, values, request.stated)
 
     given = given._replace(cost=found.cost, bad_share=found.bad_share)
     assumed = replace(given.units, turn=given.units.turn / given.step * found.step)
     if found.step != 1:
         assumed = replace(assumed, turn=found.units.turn)
-    if not (advice := options(found.units, assumed)):
+    if not (advice := options(found.units, assumed, request.unit)):
         return found if found.step != 1 else given._replace(notes=found.notes)
     # Another plain amplitude, or a shift of half a step, is no error in the format's units.
     if close and (
-        request.strict or found.cost >= _EXACT_COST or not round_units.is_plain(found.units)
+        request.strict or found.cost >= Cost.INEXACT or not round_units.is_plain(found.units)
     ):
-        return given._replace(notes=(f"it comes closer with {advice}, which is not assumed",))
+        return given._replace(notes=(_CLOSER.format(advice),))
     if request.strict and found.fits:
-        line = describe(found, x * found.step)
+        line = describe(found, x * found.step, request.unit)
         raise InputError(f"{line}; --max-error needs that stated: use {advice}")
     return given if request.strict else found
 
 
-def options(units: Units, assumed: Units) -> str:
-    """Return the options that turn the `assumed` units into `units`."""
+def options(units: Units, assumed: Units, unit: int = 1) -> str:
+    """Return the options that turn the `assumed` units into `units`. `unit` is as in Request."""
     values = {name: getattr(units, name) for name in Stated._fields}
     return " ".join(
-        f"--{name} {tidy(value)!r}"
+        f"--{name} {tidy(value / unit if name in ('one', 'offset') else value)!r}"
         for name, value in values.items()
         if not math.isclose(value, getattr(assumed, name), rel_tol=1e-12)
     )
 
 
-def describe(identity: Identity, angles: Array | None) -> str:
+def describe(identity: Identity, angles: Array | None, unit: int = 1) -> str:
     """Return the units in one line. `angles` are a table's, in rising order."""
     units = identity.units
     words = []
@@ -220,15 +251,11 @@ def describe(identity: Identity, angles: Array | None) -> str:
             if any(math.isclose(part, it, rel_tol=1e-3) for it in ends)
         ]
         words.append(
-            parts[0]
-            if parts
-            else f"{ends[1]:.4g} of a turn"
-            if ends[1] < 1
-            else f"{ends[1]:.4g} turns"
+            parts[0] if parts else f"{ends[1]:.4g} {'of a turn' if ends[1] < 1 else 'turns'}"
         )
-    words += [f"{units.turn / identity.step:.10g} to a turn", f"amplitude {units.one:.12g}"]
+    words += [f"{units.turn / identity.step:.10g} to a turn", f"amplitude {units.one / unit:.12g}"]
     if units.offset:
-        words.append(f"centre {units.offset:.12g}")
+        words.append(f"centre {units.offset / unit:.12g}")
     if units.phase:
         cosine = (units.function, units.phase) == ("sin", 90)
         words.append("a cosine" if cosine else f"starting at {units.phase:.10g} degrees")

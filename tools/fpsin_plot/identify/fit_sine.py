@@ -88,6 +88,12 @@ def has_a_tone(values: Array) -> bool:
     return bool(power[-3:].sum() >= power.sum() / 2)
 
 
+def is_one_turn(values: Array) -> bool:
+    """Tell more cheaply still whether a list is about one turn of a sine."""
+    power = np.abs(np.fft.rfft(values)[1:]) ** 2
+    return bool(power[0] > 0.8 * power.sum())
+
+
 def _frequencies(angles: Array, values: Array, likely: Sequence[float]) -> Array:
     """Return the turns across the data that are worth trying, the likely ones first."""
     strongest = 1 + np.abs(np.fft.rfft(values - values.mean())[1:]).argmax()

@@ -18,19 +18,39 @@ from .fit_sine import Fit
 
 Costs = dict[float, float]
 
+
+class Cost:
+    """What each oddity costs. A whole number costs 1 for each of its digits, up to WHOLE."""
+
+    WHOLE = 4
+    FITTED, PER_DIGIT = 8, 0.25  # A fraction that only the fit suggests
+    # Of the turn
+    GUARDS = (0, 0.5, 1.5, 2)  # So many entries past the end, for interpolation
+    EIGHTH = SEVERAL_TURNS = USUAL_TURN = 1
+    SCALED_RADIANS = 2
+    # Of the phase
+    OTHER_AXIS = 0.5
+    STEPS_FROM_AXIS = ((0, 0), (0.5, 1), (1, 1.5), (-1, 2), (-0.5, 2))
+    FIFTEEN_DEGREES, HALF_STEPS, WHOLE_DEGREES = 3, 4, 5
+    # Of the amplitude and the centre
+    FULL_SCALE = 0.5  # 127 or 127.5
+    SHIFTED_FULL_SCALE = 2  # 127 * 256
+    CENTRED = 1
+    # Of how the units give the table
+    TRUNCATED, INEXACT = 2.5, 5
+    DOUBLED_ERROR = 1.5  # A little more than a shift by half a step
+
+
 # Up to this many times the fit's worst error is about as close. Truncation alone doubles it.
 _LEEWAY = 2.5
 # An amplitude or centre within this share of the amplitude from a power of two, or from 0, is
 # that with an error, however well it fits. Otherwise a wrong gain would be measured as right.
 _NEAR = 0.005
-# The costs of a table that its units give exactly by truncation, or not at all, and of a
-# number that only the fit suggests.
-_TRUNCATED, _INEXACT, _FITTED = 2.5, 5, 8
+# No table that is rounded or truncated has a larger RMS distance from its fit, in LSB.
+_EXACT_RMS = 0.6
 # A table may hold the full scale of so many bits, shifted up to fill its type.
 _WIDTHS = (7, 8, 11, 12, 15, 16, 23)
-_GUARD_COSTS = (0, 0.5, 1.5, 2)
 _TIE = 1e-6
-_GLANCE = 32
 USUAL_TURNS = (360, math.tau, 1, 400, 720, 1000, 3600, 36000, *(2**k for k in range(2, 33)))
 
 
@@ -54,6 +74,8 @@ class Grid(NamedTuple):
     points: int
     step: float
     is_list: bool
+    unit: int = 1
+    """The LSB in 1, as the table's values are written."""
 
 
 class Plain(NamedTuple):
@@ -81,28 +103,28 @@ def _digits(value: float, most: int) -> Costs:
     """Return `value` to ever more digits. Beyond three, only a whole number is plain."""
     roundings = {float(f"{value:.{count}g}"): count for count in range(most, 0, -1)}
     return {
-        it: min(count, 4) if it % 1 == 0 else _FITTED + count / 4 for it, count in roundings.items()
+        it: Cost.FITTED + count * Cost.PER_DIGIT if it % 1 else min(count, Cost.WHOLE)
+        for it, count in roundings.items()
     }
 
 
 def _turns(fit: Fit, grid: Grid, usual: float) -> Costs:
     span = grid.step * (grid.points - 1)
-    # Entries past the end of a part repeat the start of the next, for interpolation.
-    lengths = {(grid.points - guards) * grid.step: cost for guards, cost in enumerate(_GUARD_COSTS)}
+    lengths = {(grid.points - guards) * grid.step: cost for guards, cost in enumerate(Cost.GUARDS)}
     cycles = max(1, round(span / fit.turn))
     scales = [base**k for base, most in ((2, 32), (10, 7)) for k in range(most)]
     turns = _cheapest(
         {
-            length * parts: cost + (parts > 4)
+            length * parts: cost + Cost.EIGHTH * (parts == 8)
             for length, cost in lengths.items()
             for parts in (1, 2, 4, 8)
         },
-        {length / cycles: cost + 1 for length, cost in lengths.items()},
-        dict.fromkeys(USUAL_TURNS, 1),
-        {math.tau * scale: 2 for scale in scales},
+        {length / cycles: cost + Cost.SEVERAL_TURNS for length, cost in lengths.items()},
+        dict.fromkeys(USUAL_TURNS, Cost.USUAL_TURN),
+        {math.tau * scale: Cost.SCALED_RADIANS for scale in scales},
         {} if grid.is_list else {usual: 0},
-        {round(fit.turn) + more: 4 for more in (-1, 0, 1)},
-        _digits(fit.turn, 14),
+        {round(fit.turn) + more: Cost.WHOLE for more in (-1, 0, 1)},
+        _digits(fit.turn, 17),
     )
     # A short arc of a coarse table says little about its turn.
     reach = 3 if span < fit.turn / 2 else 1.2
@@ -117,60 +139,66 @@ def _phases(fit: Fit, turn: float, step: float, ahead: float) -> Costs:
     fitted = (fit.phase - ahead + 360 * middle * (1 / fit.turn - 1 / turn) + 180) % 360 - 180
     stride = 360 * step / turn
     axis = 90 * round(fitted / 90)
-    base = 0.5 * (axis != 0)
+    base = Cost.OTHER_AXIS * (axis != 0)
     phases = _cheapest(
-        {
-            axis: base,
-            axis + stride / 2: base + 1,
-            axis + stride: base + 1.5,
-            axis - stride: base + 2,
-        },
-        {axis - stride / 2: base + 2, 15 * round(fitted / 15): 3, round(fitted): 5},
-        {round(2 * fitted / stride) * stride / 2: 4},
-        {round(fitted, places): _FITTED + places / 4 for places in range(1, 12)},
+        {axis + steps * stride: base + cost for steps, cost in Cost.STEPS_FROM_AXIS},
+        {15 * round(fitted / 15): Cost.FIFTEEN_DEGREES},
+        {round(2 * fitted / stride) * stride / 2: Cost.HALF_STEPS},
+        {round(fitted): Cost.WHOLE_DEGREES},
+        {round(fitted, places): Cost.FITTED + places * Cost.PER_DIGIT for places in range(1, 15)},
     )
     return _cheapest(
         {180 - (180 - it) % 360 if abs(it) >= 180 else it: cost for it, cost in phases.items()}
     )
 
 
+def _power(value: float, unit: int) -> float:
+    """Return the size nearest to a value that is written as a power of two."""
+    return unit * 2.0 ** round(math.log2(max(abs(value), 1) / unit))
+
+
+def _full_scales(power: float, unit: int) -> Costs:
+    """Return a power of two, and the plain sizes just below it."""
+    shifted = {power - power / 2**bits for bits in _WIDTHS if power > unit * 2**bits}
+    full = dict.fromkeys((power - unit, power - unit / 2) if power > unit else (), Cost.FULL_SCALE)
+    return dict.fromkeys(shifted, Cost.SHIFTED_FULL_SCALE) | full | {power: 0}
+
+
 @functools.lru_cache(maxsize=256)
-def _sizes(value: float) -> Costs:
+def _sizes(value: float, unit: int) -> Costs:
     """Return the amplitudes or centres near a value."""
-    power = 2 ** round(math.log2(max(abs(value), 1)))
+    value = round(2 * value) / 2
+    near_power = _full_scales(_power(value, unit), unit)
     return _cheapest(
-        {math.copysign(power - less, value): cost for less, cost in ((0, 0), (1, 0.5), (0.5, 0.5))},
-        {power - power / 2**bits: 2 for bits in _WIDTHS if power > 2**bits},
-        {round(2 * value) / 2: 4},
-        *(_digits(round(value) + more, 17) for more in (-1, 0, 1)),
+        {math.copysign(size, value): cost for size, cost in near_power.items()},
+        {value: Cost.WHOLE},
+        *(_digits(it, len(str(it))) for it in range(round(value) - 1, round(value) + 2)),
     )
 
 
-def _scales(wave: Array, values: Array, stated: Stated) -> Iterator[tuple[float, float, float]]:
+def _scales(
+    wave: Array, values: Array, unit: int, stated: Stated, leeway: float
+) -> Iterator[tuple[float, float, float]]:
     """Yield the costs, amplitudes and centres worth trying for a wave."""
-    (one, centre), *_ = np.linalg.lstsq(
-        np.column_stack([wave, np.ones_like(wave)]), values, rcond=None
-    )
-    if stated.one is not None:
-        centre = np.mean(values - stated.one * wave)
+    mean, spread, power = wave.mean(), wave.var(), max(float(np.mean(wave**2)), _TIE**2)
+    one = float(np.mean((wave - mean) * values)) / max(spread, _TIE**2)
+    centre = float(values.mean() - (stated.one or one) * mean)
     # A centre that leaves part of the wave below 0 is nothing that an author would choose.
-    extra = 1 if abs(centre) > abs(one) / 2 else _INEXACT
-    offsets = _cheapest(
-        {0: 0}, {it: cost + extra for it, cost in _sizes(round(2 * centre) / 2).items()}
-    )
+    extra = Cost.CENTRED if abs(centre) > abs(one) / 2 else Cost.INEXACT
+    offsets = {it: cost + extra for it, cost in _sizes(centre, unit).items()} | {0: 0}
     for offset, offset_cost in (offsets if stated.offset is None else {stated.offset: 0}).items():
-        if abs(offset - centre) > max(2, abs(one) / 2) and stated.offset is None:
+        # Least squares give the RMS error that each change adds. A type's limit may add 1.
+        too_far = abs(offset - centre) * math.sqrt(spread / power) > leeway + 1
+        if stated.offset is None and (too_far or abs(offset - centre) > max(2, abs(one) / 2)):
             continue
-        fitted = float(wave @ (values - offset) / max(float(wave @ wave), _TIE))
-        ones = _cheapest(
-            _sizes(round(2 * fitted) / 2), {abs(offset): 0}, {round(fitted, 2): _FITTED}
-        )
+        fitted = float(np.mean(wave * (values - offset))) / power
+        ones = _cheapest(_sizes(fitted, unit), {abs(offset): 0}, {round(fitted, 2): Cost.FITTED})
         for size, cost in (ones if stated.one is None else {stated.one: 0}).items():
             # A centre between two integers goes with a range from one integer to another. Alone,
             # it would make a truncated table look rounded.
             uneven = (size - offset) % 1 != 0 and size % 0.5 == 0 and stated[1:3] == (None, None)
-            if 0 < size <= 2**53:
-                yield cost + offset_cost + _INEXACT * uneven, size, offset
+            if 0 < size <= 2**53 and abs(size - fitted) * math.sqrt(power) <= leeway + 1:
+                yield cost + offset_cost + Cost.INEXACT * uneven, size, offset
 
 
 def _rounding_cost(error: Array, fit: Fit, units: Units) -> float:
@@ -179,25 +207,22 @@ def _rounding_cost(error: Array, fit: Fit, units: Units) -> float:
         return 0
     truncated = (error, error * np.sign(values - error), error * np.sign(values - error - offset))
     if any(it.min() >= -1 - _TIE and it.max() <= _TIE for it in truncated):
-        return _TRUNCATED
+        return Cost.TRUNCATED
     # Only an exact table tells 32767 from 32768 with a loss.
-    cost = _INEXACT + 0.5 * is_power_of_two(units.one + 1)
-    # Doubling the error costs a little more than a shift by half a step.
-    return cost + 1.5 * max(math.log2(float(np.abs(error).max()) / max(fit.worst, 0.5)), 0)
+    cost = Cost.INEXACT + Cost.FULL_SCALE * is_power_of_two(units.one + 1)
+    doublings = math.log2(float(np.abs(error).max()) / max(fit.worst, 0.5))
+    return cost + Cost.DOUBLED_ERROR * max(doublings, 0)
 
 
-def _without_flattery(units: Units, stated: Stated) -> Units:
-    power = 2 ** round(math.log2(units.one))
-    shifted = any(units.one == power - power / 2**bits for bits in _WIDTHS)
-    if stated.one is None and not shifted and 1 < abs(units.one - power) < _NEAR * power:
+def _without_flattery(units: Units, unit: int, stated: Stated) -> Units:
+    # Among decimals, only 1 is so likely that what is near it must be meant as it.
+    power, centre = (tidy(_power(it, 1)) if unit == 1 else unit for it in (units.one, units.offset))
+    is_full_scale = units.one in _full_scales(power, unit)
+    if stated.one is None and not is_full_scale and 1 < abs(units.one - power) < _NEAR * power:
         units = replace(units, one=power)
-    for centre in (0, 2 ** round(math.log2(max(units.offset, 1)))):
-        if (
-            stated.offset is None
-            and abs(units.offset - centre) < _NEAR * units.one
-            and (not centre or abs(units.offset - centre) > 1)
-        ):
-            return replace(units, offset=centre)
+    for plain, least in ((0, 0), (centre, 1)):
+        if stated.offset is None and least < abs(units.offset - plain) < _NEAR * units.one:
+            return replace(units, offset=plain)
     return units
 
 
@@ -229,7 +254,7 @@ def settle(
     `extremes` are the least and the greatest of all the values.
     """
     leeway = max(_LEEWAY * fit.worst, 1) + _TIE
-    best, least = None, _INEXACT if fit.rms > 0.6 else 0
+    best, least = None, Cost.INEXACT if fit.rms > _EXACT_RMS else 0
     for shape_cost, turn, phase in _shapes(fit, grid, usual, stated):
         # With the plainest amplitude, an inexact table still costs that much more.
         if shape_cost > most_shape_cost or (best and shape_cost + least > best.cost):
@@ -240,20 +265,16 @@ def settle(
         slope = centred @ fit.values / max(float(centred @ centred), _TIE**2)
         if slope <= 0 or np.std(fit.values - slope * centred) > leeway:
             continue
-        glance, glance_values = wave[:_GLANCE], fit.values[:_GLANCE]
-        for cost, one, offset in sorted(_scales(wave, fit.values, stated)):
+        for cost, one, offset in sorted(_scales(wave, fit.values, grid.unit, stated, leeway)):
             if best and shape_cost + cost + least > best.cost:
                 break
-            # Most candidates fail on the first few points. A type's limit would add up to 1.
-            if np.abs(glance_values - offset - one * glance).max() > leeway + 1:
-                continue
             units = replace(shape, one=one, offset=offset).within(*extremes)
             error = fit.values - units.clamp(one * wave)
             if (worst := float(np.abs(error).max())) <= leeway:
                 total = shape_cost + cost + _rounding_cost(error, fit, units)
                 if not best or (total, worst) < best[:2]:
                     best = Plain(total, worst, units)
-    return best and (best, _without_flattery(best.units, stated).within(*extremes))
+    return best and (best, _without_flattery(best.units, grid.unit, stated).within(*extremes))
 
 
 def is_plain(units: Units) -> bool:

@@ -1,21 +1,21 @@
 # SPDX-License-Identifier: MIT
-"""Files that are not text: NumPy's .npy, and bare integers of unknown width."""
+"""Files that are not text: NumPy's .npy, WAV, and bare integers of unknown width."""
 
 import io
-from collections.abc import Iterator
+import wave
 
 import numpy as np
 
 from ..errors import InputError
-from .runs import FEWEST_VALUES, Run
+from ..units import Array
+from .runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
 
-NPY_MAGIC = b"\x93NUMPY"
 # The headers of these would be taken for bad entries.
-CONTAINERS = {
+_CONTAINERS = {
     b"PK\x03\x04": "a workbook or an archive",
     b"\xd0\xcf\x11\xe0": "a workbook",
     b"\x1f\x8b\x08": "compressed",
-    b"RIFF": "a sound file with a header",
+    **dict.fromkeys((b"OggS", b"fLaC", b"ID3\x03", b"ID3\x04"), "compressed sound"),
     b"\x7fELF": "a program or a library",
 }
 _RAW = {
@@ -27,7 +27,7 @@ _RAW = {
 }
 
 
-def npy(data: bytes) -> Run:
+def _npy(data: bytes) -> Run:
     """Read values, or angles and values."""
     try:
         array = np.load(io.BytesIO(data), allow_pickle=False)
@@ -41,6 +41,37 @@ def npy(data: bytes) -> Run:
     raise InputError(f"shape {array.shape} is neither (n,) values nor (n, 2) angles and values")
 
 
+def _wav(data: bytes) -> list[Run]:
+    """Read each channel of integer PCM."""
+    try:
+        with wave.open(io.BytesIO(data)) as sound:
+            channels, width, _, count, *_ = sound.getparams()
+            frames = sound.readframes(count)
+    except (wave.Error, EOFError, RuntimeError) as error:
+        cause = str(error) or "it is cut short"
+        raise InputError(f"this is no WAV file of integer PCM: {cause}") from None
+    if len(frames) != count * channels * width or count > MOST_ROWS or width > 4:
+        raise InputError(
+            TOO_LARGE if count > MOST_ROWS else "this WAV file is damaged or cut short"
+        )
+    samples = np.frombuffer(frames, np.uint8).reshape(count, channels, width)
+    words = (samples @ 256 ** np.arange(width, dtype=np.int64)).T
+    # Samples of 8 bits are unsigned, and wider ones signed.
+    words -= (width > 1) * (words >> 8 * width - 1 << 8 * width)
+    names = [f"channel {at + 1}" if channels > 1 else None for at in range(channels)]
+    return [Run(it, name=name, bits=8 * width) for it, name in zip(words, names, strict=True)]
+
+
+def marked(data: bytes) -> list[Run]:
+    """Read a file whose first bytes say what it is, or return nothing."""
+    for magic, kind in _CONTAINERS.items():
+        if data.startswith(magic):
+            raise InputError(f"this is {kind}; save the table as text, raw binary, WAV or .npy")
+    if data.startswith(b"RIFF"):
+        return _wav(data)
+    return [_npy(data)] if data.startswith(b"\x93NUMPY") else []
+
+
 def _roughness(words: np.ndarray) -> float:
     """Return the usual change of slope, in the lowest byte's units, against the whole swing."""
     # Differences wrap in the words' own type, so whether they are signed does not matter.
@@ -49,15 +80,24 @@ def _roughness(words: np.ndarray) -> float:
     return float(np.mean(bends) / max(np.ptp(np.cumsum(steps, dtype=float)), 1))
 
 
-def raw(data: bytes) -> Iterator[Run]:
-    """Yield the data at each width and byte order, unsigned, the smoothest first."""
+def raw(data: bytes, lines: Array | None = None) -> list[Run]:
+    """Return the data at each width and byte order, unsigned, the smoothest first.
+
+    `lines` are those of its bytes.
+    """
+    if len(data) > 4 * MOST_ROWS:
+        raise InputError(TOO_LARGE)
     readings = [
         (np.frombuffer(data, dtype), f"read as raw {kind}")
         for dtype, kind in _RAW.items()
         if len(data) % (size := np.dtype(dtype).itemsize) == 0 and len(data) >= FEWEST_VALUES * size
     ]
+    runs = []
     for at, (words, note) in enumerate(sorted(readings, key=lambda it: _roughness(it[0]))):
-        unsigned = words.view(words.dtype.str.replace("i", "u"))
+        unsigned, size = words.view(words.dtype.str.replace("i", "u")), words.itemsize
         # A smooth curve is somebody's table even if it is no sine. Noise is not.
         guessed = at > 0 or not 0 < _roughness(words) < 0.01 or not np.ptp(unsigned)
-        yield Run(unsigned, bits=8 * words.itemsize, notes=(note,), guessed=guessed)
+        starts = None if lines is None else lines[::size]
+        runs.append(Run(unsigned, lines=starts, bits=8 * size, notes=(note,), guessed=guessed))
+    cause = "this is binary data, and no sine in words of 8, 16 or 32 bits"
+    return [*runs, Run(fault=InputError(cause))]

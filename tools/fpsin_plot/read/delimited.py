@@ -15,7 +15,7 @@ import numpy as np
 from ..errors import LineError, quoted
 from ..units import Array
 from . import text
-from .runs import Run, from_columns, is_ramp
+from .runs import FEWEST_VALUES, Run, from_columns, is_ramp
 
 # What programs and spreadsheets write where a number failed.
 _FAILED_NUMBER = r"#[A-Z/0]+[!?]|#N/A|(?i:[-+]?(?:nan|inf|infinity|n/a)\b)"
@@ -26,8 +26,8 @@ _COMMENT = re.compile(rf"(?!{_FAILED_NUMBER})#|//|```")
 _BLANK = re.compile(r"""[;,\s"'|]*|[\s|+:]*[-=]{3}[-=\s|+:]*""")
 _TRAILING_COMMENT = re.compile(r"(?<=[0-9,])[ \t]*(?://.*|/\*.*\*/[ \t]*$)", re.MULTILINE)
 _ANY_DELIMITER = re.compile(r"""[;,\s"'|]+""")
-# What a spreadsheet with decimal commas makes of whole numbers: "12,0", or "0,5 201,0".
-_DECIMAL_COMMAS = re.compile(r"(?:[-+]?[0-9]+(?:,[0-9]+)? +)*[-+]?[0-9]+,0+")
+# Rows that have decimal commas, and no two fields: "12,0", "0,5 201,0" or "-0,7071".
+_DECIMAL_COMMAS = re.compile(r"(?:[-+]?[0-9]+(?:,[0-9]+)? +)*[-+]?(?:[0-9]+,0+|[01],[0-9]+)")
 _BARE_HEX = re.compile(r"(?:[0-9a-fA-F]{4}){1,2}")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _SMALL = re.compile(r"[-+]?[0-9]{1,3}")
@@ -53,7 +53,7 @@ def is_number(token: str) -> bool:
     return text.number(token.replace(",", ".")) is not None or bool(_BARE_HEX.fullmatch(token))
 
 
-def is_mostly_numbers(content: str) -> bool:
+def _is_mostly_numbers(content: str) -> bool:
     """Tell columns with a damaged row from a file of another kind."""
     lines = [line for line in content[: 2**16].split("\n") if not _BLANK.fullmatch(line)]
     numeric = sum(all(map(is_number, filter(None, _ANY_DELIMITER.split(line)))) for line in lines)
@@ -302,7 +302,11 @@ def _columns(content: str, function: str, array: str | None) -> tuple[_Layout, A
 
 def runs(content: str, function: str, array: str | None) -> list[Run]:
     """Return the ways to read a table. `function` picks between a sine and a cosine column."""
-    layout, (numbers, *columns) = _columns(content, function, array)
+    try:
+        layout, (numbers, *columns) = _columns(content, function, array)
+    except LineError as error:
+        # With a damaged row it is a table still, in which no laxer reader may pass over that row.
+        return [Run(np.zeros(FEWEST_VALUES * _is_mostly_numbers(content)), fault=error)]
     lines = numbers.astype(np.int32)
     if len(columns) == 1:
         return [Run(columns[0], None, layout.name, lines)]
@@ -318,6 +322,6 @@ def runs(content: str, function: str, array: str | None) -> list[Run]:
         others.append(Run(columns[0], columns[1], names[0], lines))
     cause = f"{len(columns)} columns and no sine; add a header that names 'angle' and 'value'"
     return [
-        *(stated or [Run(fault=LineError(lines[0], cause))]),
+        *(stated or [Run(columns[0], fault=LineError(lines[0], cause))]),
         *(replace(run, guessed=True) for run in others),
     ]

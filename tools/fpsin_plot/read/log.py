@@ -4,33 +4,42 @@
 import io
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from . import text
+from ..errors import InputError
+from . import expressions, text
 from .runs import FEWEST_VALUES, Run, from_columns
 
 _TIME = re.compile(r"\b[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:[.,][0-9]+)?|\b[0-9]{4}-[0-9]{2}-[0-9]{2}T?")
 _LITERAL = re.sub(r"[(](?![?])", "(?:", text.LITERAL)
+_DECIMAL = r"[0-9]{0,40}\.[0-9]{1,40}(?:e[-+]?[0-9]{1,3})?f?|[0-9]{1,40}e[-+][0-9]{1,3}"
 # A minus after a word or a bracket subtracts, and is no sign.
 _NUMBER = re.compile(
-    rf"""((?:(?<![\w)\]])[-+])?(?<![\w.])(?:{_LITERAL}|[0-9]+\.[0-9]+)(?![\w'#"]|\.[0-9]))""",
+    rf"""((?:(?<![\w)\]])[-+])?(?<![\w.])(?:{_DECIMAL}|{_LITERAL})(?![\w'#"]|\.[0-9]))""",
     re.IGNORECASE,
 )
-_LONGEST_LINE = 1000
+_NAME = re.compile(r"(?<!\x01)\b(?!(?:un|to_)?signed)[A-Za-z_]\w*")
+_CODE = re.compile(r"(?:=|\breturn\b).*;|\] *=|=>")
+# What is assigned or returned, if it is more than a literal.
+_RESULT = re.compile(r"(?:(?<==)(?!>)|(?<==>)|(?<=return))(?! *-?[\w.']+\s*(?:,|$))[^=,]+(?=,|$)")
+# Marks the name of a macro that was around a number.
+_MACRO = "\x01"
+_LONGEST_STATEMENT = 1000
 # So many tokens are kept as text at a time.
 _BATCH = 2**16
 
 
 class _Shape:
-    """The numbers of all lines that have the same words between them."""
+    """The numbers of all statements that have the same words between them."""
 
     def __init__(self) -> None:
         self.tokens: list[str] = []
         self.values: list[np.ndarray] = []
         self.lines: list[int] = []
+        self.counts: list[int] = []
 
     def convert(self, width: int) -> None:
         lines = np.repeat(self.lines[len(self.lines) - len(self.tokens) // width :], width)
@@ -38,30 +47,59 @@ class _Shape:
         self.tokens = []
 
 
-def runs(content: str) -> Iterator[Run]:
-    """Yield the columns of each shape of line that is common, and has more in it than numbers."""
+def _worked_out(found: re.Match[str]) -> str:
+    try:
+        value, macros = expressions.evaluate(found[0].strip())
+    except InputError:
+        return found[0]
+    return " ".join([f" {value!r}", *(f"{_MACRO}{name}" for name in sorted(macros))])
+
+
+def _statements(content: str, taken: Container[int]) -> Iterator[tuple[int, str]]:
+    """Yield lines with their numbers, or the assignments in them with their results worked out."""
+    for number, line in enumerate(io.StringIO(text.uncommented(content)), 1):
+        if number not in taken:
+            is_code = _CODE.search(line)
+            for it in filter(str.strip, line.split(";")) if is_code else [_TIME.sub("@", line)]:
+                if len(it) < _LONGEST_STATEMENT:
+                    yield number, _RESULT.sub(_worked_out, it) if is_code else it
+
+
+def _columns(between: tuple[str, ...], shape: _Shape) -> Iterator[Run]:
+    """Yield a shape's columns, each named after the last word before it."""
+    shape.convert(len(between) - 1)
+    columns, lines = np.concatenate(shape.values).T, np.array(shape.lines, np.int32)
+    words = [_NAME.findall(" ".join(between[: at + 1])) for at in range(len(columns))]
+    names = [it[-1] if it else f"column {at + 1}" for at, it in enumerate(words)]
+    notes = [*map(expressions.NOT_APPLIED.format, re.findall(rf"{_MACRO}(\w+)", "".join(between)))]
+    steps = np.diff(shape.counts)
+    for line in lines[:-1][steps != np.median(steps)][:1]:
+        notes.append(f"lines of another shape are left out, the first after line {line}")
+    found = list(from_columns(list(columns), names, lines))
+    for name in dict.fromkeys(run.name for run in found):
+        run, *namesakes = (run for run in found if run.name == name)
+        if namesakes:
+            # A line has several entries of one list.
+            values = np.ravel([it.values for it in (run, *namesakes)], "F")
+            run = Run(values, None, name, lines.repeat(1 + len(namesakes)))
+        yield replace(run, notes=tuple(notes))
+
+
+def runs(content: str, taken: Container[int] = ()) -> Iterator[Run]:
+    """Yield the columns of each shape of line that is common, and has more in it than numbers.
+
+    Lines that another reader has `taken` are left out.
+    """
     shapes: dict[tuple[str, ...], _Shape] = defaultdict(_Shape)
-    for number, line in enumerate(io.StringIO(_TIME.sub("@", content)), 1):
-        if len(line) < _LONGEST_LINE and len(parts := _NUMBER.split(line)) > 1:
+    for count, (line, statement) in enumerate(_statements(content, taken)):
+        # The last of a list may end otherwise.
+        if len(parts := _NUMBER.split(statement.rstrip(",)]} \t\n"))) > 1:
             shape = shapes[tuple(" ".join(part.split()) for part in parts[::2])]
             shape.tokens += parts[1::2]
-            shape.lines.append(number)
+            shape.lines.append(line)
+            shape.counts.append(count)
             if len(shape.tokens) > _BATCH:
                 shape.convert(len(parts) // 2)
-
     for between, shape in shapes.items():
-        if len(shape.lines) < FEWEST_VALUES or not "".join(between).strip(",;|\"'"):
-            continue
-        shape.convert(len(between) - 1)
-        columns = np.concatenate(shape.values).T
-        words = [re.findall(r"\b(?!(?:un|to_)?signed)[A-Za-z_]\w*", part) for part in between]
-        names = [(words[at] or words[0] or [f"column {at + 1}"])[-1] for at in range(len(columns))]
-        steps = np.diff(shape.lines)
-        gaps = np.flatnonzero(steps != np.median(steps))
-        notes = (
-            (f"lines of another shape are left out, the first after line {shape.lines[gaps[0]]}",)
-            if gaps.size
-            else ()
-        )
-        for run in from_columns(list(columns), names, np.array(shape.lines, np.int32)):
-            yield replace(run, notes=notes)
+        if len(shape.lines) >= FEWEST_VALUES and "".join(between).strip(",;|\"'"):
+            yield from _columns(between, shape)

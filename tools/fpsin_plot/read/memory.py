@@ -1,6 +1,10 @@
 # SPDX-License-Identifier: MIT
-"""The files that fill an FPGA's memory: Verilog's $readmem, Xilinx's .coe and Intel's .mif."""
+"""The files that fill a memory: Verilog's $readmem, Xilinx's .coe, and Intel's .mif and HEX.
 
+Each reader yields nothing for a file of another kind.
+"""
+
+import io
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,8 +13,8 @@ import numpy as np
 
 from ..errors import InputError, LineError
 from ..units import Array
-from . import text
-from .runs import FEWEST_VALUES, Run
+from . import binary, text
+from .runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
 
 _C_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|#)[^\n]*", re.DOTALL)
 _MIF_COMMENT = re.compile(r"%[^%]*(?:%|\Z)|--[^\n]*")
@@ -33,27 +37,27 @@ def _placed(addresses: Array, values: Array, lines: Array) -> Run:
     return Run(values[rows], None if gapless else used, lines=lines[rows])
 
 
-def coe(content: str) -> Run | None:
-    """Read a .coe file, or return None if this is none."""
+def coe(content: str) -> Iterator[Run]:
+    """Read a .coe file."""
     if not re.search(r"(?i)(?:_vector|coefdata)\s*=", content[: 2**16]):
-        return None
+        return
     content = re.sub(r"(?m)^[ \t]*;[^\n]*", ";", content)
     radix = re.search(r"(?i)radix\s*=\s*(2|10|16)\b", content)
     vector = re.search(r"(?i)(?:_vector|coefdata)\s*=", content)
     if not radix or not vector:
-        return None
+        return
     body = re.split(r"(?m)(?<!^);|^;(?=[;\s]*(?:\Z|\w+\s*=))", content[vector.end() :])[0]
     tokens, lines = _words(re.sub("[,;]", " ", body), 1 + content.count("\n", 0, vector.end()))
-    return Run(text.numbers(tokens, lines, int(radix[1])), lines=lines)
+    yield Run(text.numbers(tokens, lines, int(radix[1])), lines=lines)
 
 
-def mif(content: str, most_values: int) -> Run | None:
-    """Read an Intel .mif file, or return None if this is none."""
+def mif(content: str) -> Iterator[Run]:
+    """Read an Intel .mif file."""
     if not re.search(r"(?i)\bDEPTH\s*=", content[: 2**16]):
-        return None
+        return
     content = _MIF_COMMENT.sub(text.blank_out, content)
     if not (begin := re.search(r"(?i)\bCONTENT\s+BEGIN\b", content)):
-        return None
+        return
     stated = dict(re.findall(r"(\w+)\s*=\s*(\w{1,9})", content[: begin.start()].upper()))
     address_radix, data_radix = (
         _MIF_RADIXES.get(stated.get(f"{kind}_RADIX", ""), 16) for kind in ("ADDRESS", "DATA")
@@ -71,15 +75,46 @@ def mif(content: str, most_values: int) -> Run | None:
         ends = [found[1] or found[3], found[2] or found[3]]
         first, last = map(int, text.numbers(ends, [line] * 2, address_radix))
         count = last - first + 1 if found[1] else len(words)
-        if len(addresses) + count > 2 * most_values:
-            raise InputError(f"too large: the limit is {most_values:,} rows")
+        if len(addresses) + count > 2 * MOST_ROWS:
+            raise InputError(TOO_LARGE)
         addresses += range(first, first + count)
         tokens += (words * (count // len(words) + 1))[:count]
         lines += [line] * count
     run = _placed(
         np.array(addresses, float), text.numbers(tokens, lines, data_radix), np.array(lines)
     )
-    return replace(run, bits=int(stated["WIDTH"]) if stated.get("WIDTH", "").isdigit() else None)
+    yield replace(run, bits=int(stated["WIDTH"]) if stated.get("WIDTH", "").isdigit() else None)
+
+
+def intel_hex(content: str) -> Iterator[Run]:
+    """Read Intel HEX, whose addresses count bytes or, as Quartus has it, wider words."""
+    if not re.search(r"(?m)^[ \t]*:[0-9A-Fa-f]{10,}[ \t]*$", content[: 2**16]):
+        return
+    try:
+        import intelhex
+    except ImportError:
+        raise InputError("reading Intel HEX needs `pip install intelhex`") from None
+    records, base = [], ""
+    # One by one, after the last extended address: by its count of bytes, Quartus's words overlap.
+    for line, record in enumerate(map(str.strip, content.split("\n")), 1):
+        if record.startswith(("#", ";", "//")):
+            continue
+        try:
+            part = intelhex.IntelHex(io.StringIO(f"{base}\n{record}"))
+        except intelhex.HexReaderError as error:
+            kind = "checksum" if isinstance(error, intelhex.RecordChecksumError) else "record"
+            raise LineError(line, f"bad {kind} in Intel HEX") from None
+        base = record if record[7:9] in ("02", "04") else base
+        if len(part):
+            records.append((part.minaddr(), line, part.tobinstr()))
+    if not records:
+        raise InputError("this Intel HEX has no data")
+    addresses, lines, data = zip(*sorted(records), strict=True)
+    sizes, steps = np.array(list(map(len, data))), np.diff(addresses)
+    gaps = min((np.flatnonzero(steps * word != sizes[:-1]) for word in (1, 2, 3, 4)), key=len)
+    if gaps.size:
+        raise LineError(lines[gaps[0] + 1], "a gap or an overlap precedes this record's address")
+    yield from binary.raw(b"".join(data), np.repeat(lines, sizes))
 
 
 def readmem(content: str) -> Iterator[Run]:
@@ -89,8 +124,8 @@ def readmem(content: str) -> Iterator[Run]:
         return
     # Only a short file of hex can happen to have no letter.
     has_letters = bool(re.search("[a-fA-F@]", content))
-    binary = not re.search("[2-9a-fA-F]", re.sub(r"@\w+", "", content))
-    if not (has_letters or binary) and len(content) > 4096:
+    is_binary = not re.search("[2-9a-fA-F]", re.sub(r"@\w+", "", content))
+    if not (has_letters or is_binary) and len(content) > 4096:
         return
     tokens, lines = _words(content)
     marks = [at for at, token in enumerate(tokens) if token[0] == "@"] if "@" in content else []
@@ -100,13 +135,15 @@ def readmem(content: str) -> Iterator[Run]:
         addresses[at:stop] += start - at - 1
         tokens[at] = "0"
     if len(tokens) - len(marks) >= FEWEST_VALUES:
-        values = text.numbers(tokens, lines, 2 if binary else 16)
+        values = text.numbers(tokens, lines, 2 if is_binary else 16)
         run = _placed(*(np.delete(array, marks) for array in (addresses, values, lines)))
         # One stray letter among decimals is a slip, and not hex.
         lettered = sum(not token.isdigit() for token in tokens[:4096])
         sure = (
             marks
-            or (binary and len(tokens[0]) > 2)
+            or (is_binary and len(tokens[0]) > 2)
             or lettered > max(1, min(len(tokens), 4096) / 10)
         )
-        yield replace(run, guessed=not sure, notes=(f"read as {'binary' if binary else 'hex'}",))
+        # Two words on every line may be an angle and a value.
+        sure = sure and (marks or (np.unique(lines, return_counts=True)[1] != 2).any())
+        yield replace(run, guessed=not sure, notes=(f"read as {'binary' if is_binary else 'hex'}",))

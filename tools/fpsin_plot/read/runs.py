@@ -2,7 +2,7 @@
 """What every reader returns."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -11,6 +11,10 @@ from ..units import Array
 
 # Fewer numbers than this fit a sine whatever they are.
 FEWEST_VALUES = 5
+# A 16-bit format's whole table has 2^16 rows and about 1 MiB.
+MOST_BYTES = 128 * 2**20
+MOST_ROWS = 2**21
+TOO_LARGE = f"too large: the limit is {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"
 
 
 @dataclass(frozen=True)
@@ -24,11 +28,33 @@ class Run:
     """The line of each value."""
     bits: int | None = None
     signed: bool | None = None
+    float_bits: int | None = None
+    """The width of their type, if that is a floating one."""
+    places: int = 0
+    """The decimal places by which the values have been shifted to count LSB."""
     notes: tuple[str, ...] = ()
     guessed: bool = False
     """One way among several to read the same numbers, which counts only if it makes a sine."""
     fault: InputError | None = None
     """Why the numbers cannot be read. It is shown only if this run is the one that is wanted."""
+
+    @property
+    def is_table(self) -> bool:
+        """Whether these are surely meant as a table, even if a faulty one."""
+        return self.values.size >= FEWEST_VALUES and not self.guessed
+
+    def noting(self, note: str) -> "Run":
+        """Return this run with one more note."""
+        return replace(self, notes=(*self.notes, note))
+
+    def at(self, indices: Array) -> "Run":
+        """Return this run with its values at some indices. If they count from 0, it is a list."""
+        return replace(self, angles=None if (indices == np.arange(indices.size)).all() else indices)
+
+    def take(self, rows: slice | Array) -> "Run":
+        """Return some of its entries."""
+        angles, lines = (None if it is None else it[rows] for it in (self.angles, self.lines))
+        return replace(self, values=self.values[rows], angles=angles, lines=lines)
 
     def place(self, row: int) -> str:
         """Name a value's place in a message."""

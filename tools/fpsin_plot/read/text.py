@@ -18,7 +18,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _PLAIN = str.maketrans(
-    {"\u2212": "-", "\u2013": "-", "\xa0": " ", "\ufeff": "", "\u200b": "", "\x1a": ""}
+    {"\u2212": "-", "\u2013": "-", "\xa0": " ", "\f": " ", "\ufeff": "", "\u200b": "", "\x1a": ""}
 )
 # East Asian keyboards type full-width forms, which mirror ASCII at a fixed distance.
 _PLAIN |= {code + 0xFEE0: chr(code) for code in range(ord("!"), ord("~") + 1)}
@@ -26,6 +26,7 @@ _PLAIN |= {code + 0xFEE0: chr(code) for code in range(ord("!"), ord("~") + 1)}
 DECIMAL = re.compile(
     r"[-+]?(?:[0-9]{1,40}(?:\.[0-9]{0,40})?|\.[0-9]{1,40})(?:[eE][-+]?[0-9]{1,3})?"
 )
+_FLOAT_SUFFIX = re.compile(r"([.eE][-+0-9]*)(?:[fFlLdD]|_?f(?:16|32|64))$")
 _HEX = "[0-9a-f_]{1,40}"
 # Each way to write an integer, and its radix. The order matters: 0B50h is not binary.
 _SPELLINGS = {
@@ -40,7 +41,17 @@ _SPELLINGS = {
 LITERAL = "|".join(f"(?:{spelling})" for spelling in _SPELLINGS)
 _SIGNED_LITERAL = re.compile(rf"([-+]?)\s*(?:{LITERAL})", re.IGNORECASE)
 _RADIXES = [0, 0, *_SPELLINGS.values()]
-_ONLY_PLAIN = re.compile(r"[-+0-9\s]*")
+_ONLY_PLAIN = re.compile(r"[-+0-9.eEf\s]*")
+_COMMENT = re.compile(
+    r"""(?P<string>"[^"\n]{0,200}") | /\*.*?(?:\*/|\Z) | \(\*\s.*?(?:\*\)|\Z)
+    | (?://|--(?![0-9;,)\]])|(?<!\S)%[ %])[^\n]*
+    | \#[ \t]*if[ \t]+0\b.*?(?:\#[ \t]*(?:endif|else)|\Z)
+    | (?P<branch>\#[ \t]*el(?:se|if)\b[^;=]*?\#[ \t]*endif[^\n]* | \#[ \t]*if(?:n?def)?\b[^\n]*)
+    | (?<![\w\#])\#(?![ \t]*(?:define|else|elif)\b|[$0-9\[])[^\n]*""",
+    re.DOTALL | re.VERBOSE,
+)
+# What uncommented() leaves of an #if. It is white space, and decode() leaves no other.
+BRANCH = "\f"
 _NOT_TEXT = re.compile(r"[^\t-\r -~]")
 LARGEST = 2**53
 
@@ -77,11 +88,7 @@ def decode(data: bytes) -> str:
             raise LineError(line, f"the {encoding.upper()} text is damaged or cut short") from None
         # Numbers are the same in every legacy code page, so a wrong guess harms only titles.
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
-    return (
-        re.sub(r"\r\r?\n?", "\n", text.translate(_PLAIN))
-        if "\r" in text
-        else text.translate(_PLAIN)
-    )
+    return re.sub(r"\r\r?\n?", "\n", text.translate(_PLAIN))
 
 
 def blank_out(found: re.Match[str]) -> str:
@@ -89,9 +96,16 @@ def blank_out(found: re.Match[str]) -> str:
     return " " + "\n" * found[0].count("\n")
 
 
+def uncommented(content: str) -> str:
+    """Return code without the comments of any usual language, or the #else of its lists."""
+    return _COMMENT.sub(
+        lambda found: found["string"] or BRANCH * bool(found["branch"]) + blank_out(found), content
+    )
+
+
 def number(token: str) -> float | None:
     """Return the value of a literal in any of the usual languages."""
-    if DECIMAL.fullmatch(decimal := token.rstrip("fF") if "." in token else token):
+    if DECIMAL.fullmatch(decimal := _FLOAT_SUFFIX.sub(r"\1", token)):
         return float(decimal)
     found = _SIGNED_LITERAL.fullmatch(token)
     if not found or not (digits := found[found.lastindex or 0].replace("_", "")):
@@ -102,10 +116,10 @@ def number(token: str) -> float | None:
 def numbers(tokens: Sequence[str], lines: Sequence[int] | Array, radix: int = 0) -> Array:
     """Return the tokens' values, or name the first that has none. `radix` is for bare digits."""
     try:
-        if radix or not _ONLY_PLAIN.fullmatch("".join(tokens)):
-            values = np.array([int(token, radix) for token in tokens], float)
+        if not radix and _ONLY_PLAIN.fullmatch("".join(tokens)):
+            values = np.array([it.removesuffix("f") if "." in it else it for it in tokens], float)
         else:
-            values = np.array(tokens, float)
+            values = np.array([int(token, radix) for token in tokens], float)
     except (ValueError, OverflowError):
         values = np.empty(len(tokens))
         for at, token in enumerate(tokens):
