@@ -106,7 +106,10 @@ def in_chunks(
     sources: Sequence[Array],
     contiguous: bool = False,
 ) -> None:
-    """Fill one output with a loop that takes sources of `dtypes`, converting a chunk at a time."""
+    """Fill one output with a loop that takes sources of `dtypes`, converting a chunk at a time.
+
+    `contiguous` is for a loop that cannot follow strides.
+    """
     (output,) = outputs
     flags = [*_OPERAND_FLAGS, "contig"] if contiguous else _OPERAND_FLAGS
     access: Any = [[it, *flags] for it in ["writeonly", *["readonly"] * len(sources)]]
@@ -115,6 +118,7 @@ def in_chunks(
         _ITERATOR_FLAGS,
         access,
         [output.dtype, *dtypes],
+        # Reading the sources in their order leaves only the output to transpose.
         order="F" if sources[0].flags.fnc else "K",
         casting="unsafe",
         buffersize=CHUNK,

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""From radians and degrees to fixed-point angles."""
+"""From radians, degrees and other units to fixed-point angles, through loops/angles.c."""
 
 import functools
 import numbers

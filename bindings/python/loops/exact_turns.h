@@ -64,7 +64,8 @@ INLINE uint64_t window(const uint64_t *digits, unsigned int place)
 /*
  * Payne and Hanek's reduction: the bits of the reciprocal that would only add whole turns are
  * skipped, and the next 192 multiplied. The product falls short by less than 2 units of 2^-128.
- * Adding those lets a true tie reach its boundary. No other value is within 2^-110 of one.
+ * Adding those lets a true tie reach its boundary. No other value is within 2^-110 of one,
+ * as test_nearest_angles.py shows for radians.
  */
 INLINE uint64_t multiplied_turns(struct binary size, const uint64_t *digits)
 {
