@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: MIT
 import json
+import os
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
 
 from fpsin_plot.cli import main
 from fpsin_plot.show import picture
+from harness import run
 
 
 class Outcome(NamedTuple):
@@ -36,3 +39,13 @@ def plot(tmp_path, monkeypatch, capsys):
 def figures(plot):
     """As `plot`, for JSON and no picture."""
     return lambda *words: plot("--json", "--no-plot", *words)
+
+
+@pytest.fixture(scope="session")
+def library(tmp_path_factory):
+    # Under Wine there is no compiler.
+    if built := os.environ.get("FPSIN_PEER_LIBRARY"):
+        return Path(built)
+    path = tmp_path_factory.mktemp("peer") / "libpeer.so"
+    run("cc", "-O2", "-shared", "-fPIC", Path(__file__).with_name("peer.c"), "-lm", "-o", path)
+    return path

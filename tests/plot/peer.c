@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: MIT
-/* Sines with known faults, for --compare-lib. */
+/* Functions with known faults, for --compare-lib. */
 #include <math.h>
 #include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 const int16_t table[4] = { 0, 4096, 0, -4096 };
 int16_t variable = 1;
@@ -57,6 +59,105 @@ int32_t radians_q16(int32_t angle)
 int16_t radians_q13(int16_t angle)
 {
 	return (int16_t)lrint(16384 * sin(angle / 8192.0));
+}
+
+/* Its argument holds one radian on either side of 0, and it is 100 too large at the far end. */
+int16_t radians_q15(int16_t angle)
+{
+	return (int16_t)(lrint(16384 * sin(angle / 32768.0)) + (angle == -32768 ? 100 : 0));
+}
+
+int16_t takes_a_pointer(const int16_t *angle)
+{
+	return rounded_q12(*angle);
+}
+
+int16_t divides(int16_t angle)
+{
+	static volatile int one = 1;
+
+	return (int16_t)(rounded_q12(angle) + one / (3 * (angle - 77)));
+}
+
+int16_t exits(int16_t angle)
+{
+	if (angle == -5)
+		_Exit(7);
+	return rounded_q12(angle);
+}
+
+int16_t aborts(int16_t angle)
+{
+	if (angle == 9)
+		abort();
+	return rounded_q12(angle);
+}
+
+int16_t hangs(int16_t angle)
+{
+	static volatile int forever = 1;
+
+	while (angle == 300 && forever)
+		;
+	return rounded_q12(angle);
+}
+
+int16_t talks(int16_t angle)
+{
+	if (angle == 1 && getchar() == EOF) {
+		puts("one");
+		fflush(stdout);
+	}
+	return rounded_q12(angle);
+}
+
+int32_t atan2_q16(int32_t y, int32_t x)
+{
+	return (int32_t)lrint(65536 * atan2(y, x));
+}
+
+/* From 0 to 359, truncated. */
+int16_t atan2_degrees(int16_t y, int16_t x)
+{
+	return (int16_t)fmod(360 + atan2(y, x) * 180 / acos(-1), 360);
+}
+
+/* Wrong by half a turn on the negative x axis. */
+int16_t atan2_holed(int16_t y, int16_t x)
+{
+	return (int16_t)(y ? lrint(32768 * atan2(y, x) / acos(-1)) : 0);
+}
+
+int16_t atan2_swapped(int16_t x, int16_t y)
+{
+	return atan2_degrees(y, x);
+}
+
+float atan2_float(float y, float x)
+{
+	return (float)atan2((double)y, (double)x);
+}
+
+int32_t asin_q16(int32_t ratio)
+{
+	if (labs(ratio) > 65536)
+		abort();
+	return (int32_t)lrint(65536 * asin(ratio / 65536.0));
+}
+
+int16_t asin_q15(int16_t ratio)
+{
+	return (int16_t)lrint(32768 * asin(ratio / 32768.0) / acos(-1));
+}
+
+int16_t acos_tenths(int16_t x, uint16_t radius)
+{
+	return (int16_t)lrint(1800 * acos((double)x / radius) / acos(-1));
+}
+
+double asin_double(double ratio)
+{
+	return ratio < -0.5 ? (double)NAN : asin(ratio);
 }
 
 /* As a C++ compiler would name it. */

@@ -14,35 +14,19 @@ import pytest
 import fpsin
 from harness import FPSIN_PLOT, run
 
+DEFAULT_RUN = """\
+       worst  worst       at    RMS   bias  correctly  SFDR             exactly
+curve    LSB    ppm  degrees    LSB    LSB    rounded    dB  monotonic      odd
+q12    1.287    314    65.18  0.599  0.000      53.6%  78.2        yes      yes
 
-@pytest.fixture(scope="module")
-def library(tmp_path_factory):
-    # Under Wine there is no compiler.
-    if built := os.environ.get("FPSIN_PEER_LIBRARY"):
-        return Path(built)
-    path = tmp_path_factory.mktemp("peer") / "libpeer.so"
-    run("cc", "-O2", "-shared", "-fPIC", Path(__file__).with_name("peer.c"), "-lm", "-o", path)
-    return path
+q12: not correctly rounded; the worst is at angle 5933: 3719 should be 3718
+wrote fpsin.png
+"""
 
 
 def test_the_default_run(plot):
     result = plot()
-    header, row, note = result.out.splitlines()
-    assert header.split("  ")[0] == "curve"
-    assert row.split() == [
-        "q12",
-        "1.287",
-        "5933",
-        "(65.18",
-        "deg)",
-        "0.599",
-        "0.000",
-        "53.6%",
-        "78.2",
-        "yes",
-        "yes",
-    ]
-    assert (result.status, note) == (0, "wrote fpsin.png")
+    assert result == (0, DEFAULT_RUN, "")
     assert Path("fpsin.png").read_bytes().startswith(b"\x89PNG")
 
 
@@ -164,6 +148,24 @@ def test_csv_holds_the_samples_and_reads_back(plot, figures):
         ("--compare .", "directory"),
         ("--compare-lib libmine.so", "LIBRARY:SYMBOL"),
         ("--compare-lib ./libmine.so:f", "cannot load"),
+        ("--radius 100", "atan2, asin or acos"),
+        ("--function atan2 --format q12", "q12 has no atan2"),
+        ("--function atan2 --radius 32768", "from 1 to 32767"),
+        ("--function asin --radius 32769", "from 1 to 32768"),
+        ("--function asin --radius 0", "from 1 to"),
+        ("--function acos --radius 1.5", "whole number"),
+        ("--function asin --range 100:200", "no angle"),
+        ("--function asin --compare a.csv", "sin or cos"),
+        ("--function atan2 --tone 1 --rate 8", "sin or cos"),
+        ("--table t.txt", ".c, .h, .mem or .csv"),
+        ("--table t.c --function atan2", "a sine or a cosine"),
+        ("--table t.c --tone 1 --rate 8", "does not go with"),
+        ("--table t.c --format q31", "another --turn"),
+        ("--table t.c --turn 0", "above 0"),
+        ("--table t.c --turn 8 --one 2^40", "up to 32 bits"),
+        ("--table t.c --compare a.c --compare b.c", "one compared curve"),
+        ("--table t.csv --csv t.csv", "overwrite another output"),
+        ("--table t.c --compare ./t.c", "overwrite an input"),
         ("--format q31 --exhaustive --csv all.csv", "narrow --range"),
         pytest.param("--csv /dev/full", "No space left", marks=pytest.mark.linux),
     ],
@@ -178,77 +180,6 @@ def test_a_failed_run_keeps_the_earlier_picture(plot):
     Path("a.png").write_text("earlier")
     plot("-o", "a.png", "--csv", "/dev/full").refusal()
     assert Path("a.png").read_text() == "earlier"
-
-
-def test_library_functions_are_measured(figures, library):
-    names = ["rounded_q12", "floored_q12", "spike_q12"]
-    ours, rounded, floored, spike = figures(
-        *(f"--compare-lib={library}:{name}" for name in names)
-    ).curves
-    assert ours["name"] == "q12"
-    assert rounded["max_error_lsb"] <= 0.5
-    assert (rounded["correctly_rounded"], rounded["monotonic"], rounded["symmetric"]) == (
-        1,
-        True,
-        True,
-    )
-    assert floored["bias_lsb"] == pytest.approx(-0.5, abs=0.01)
-    assert floored["symmetric"] is False
-    assert (spike["worst_angle"], round(spike["max_error_lsb"]), spike["monotonic"]) == (
-        12345,
-        50,
-        False,
-    )
-
-
-def test_sampling_sees_the_low_bits_of_q31(figures, library):
-    coarse = figures("--format", "q31", "--compare-lib", f"{library}:coarse_q31").curves[1]
-    assert coarse["max_error_lsb"] == pytest.approx(4095 * np.pi, rel=0.01)
-
-
-def test_a_library_in_other_units(figures, library):
-    words = ["--format", "q15", "--compare-lib", f"{library}:degrees_q15"]
-    assert "use --turn 360 --one 32767" in figures(*words, "--max-error", "1").refusal()
-    for stated in ([], ["--turn", "360", "--one", "32767", "--max-error", "1"]):
-        assert figures(*words, *stated).curves[1]["max_error_lsb"] <= 0.5 + 1e-9
-
-
-@pytest.mark.parametrize(
-    ("function", "units", "samples"),
-    [
-        ("byte_wave:uint8_t(uint8_t)", (256, 127, 128), 256),
-        ("radians_q16:int32_t(int32_t)", (2 * np.pi * 65536, 65536, 0), 411775),
-        ("radians_q13:short(short)", (2 * np.pi * 8192, 16384, 0), 51472),
-        ("degrees_q15:int16_t(int16_t)", (360, 32767, 0), 360),
-    ],
-)
-def test_a_library_with_its_own_signature(figures, library, function, units, samples):
-    (curve,) = figures("--alone", "--compare-lib", f"{library}:{function}").curves
-    assert (curve["turn"], curve["one"], curve["offset"]) == units
-    assert (curve["samples"], curve["fits"]) == (samples, True)
-    assert 0.4 < curve["max_error_lsb"] <= 0.5 + 1e-6
-    assert curve["sfdr_db"] > 55
-
-
-def test_a_broken_function_is_marked(figures, library):
-    curve = figures("--compare-lib", f"{library}:unsigned_q12").curves[1]
-    assert (curve["fits"], curve["max_error_lsb"]) == (False, 8192)
-
-
-@pytest.mark.parametrize(
-    ("symbol", "cause"),
-    [
-        ("absent", "no function absent\n"),
-        ("mangled", 'extern "C"'),
-        ("table", "is data"),
-        ("variable", "is data"),
-        ("zeros", "is data"),
-        ("a b", "not the name"),
-        ("rounded_q12:float(float)", "not a signature"),
-    ],
-)
-def test_a_wrong_symbol_is_refused(figures, library, symbol, cause):
-    assert cause in figures("--compare-lib", f"{library}:{symbol}").refusal()
 
 
 def test_the_installed_command_reads_standard_input():

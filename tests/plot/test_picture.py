@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import fpsin
-from fpsin_plot import PANELS, InputError, analyse, draw, from_arrays, ours
+from fpsin_plot import PANELS, InputError, analyse, draw, from_arrays, from_file, ours
 from harness import run
 
 
@@ -73,6 +73,36 @@ def test_zoomed_out_no_outlier_is_lost():
     heights = axes.collections[0].get_paths()[0].vertices[:, 1]
     assert (round(heights.max()), round(heights.min())) == (90, -40)
     assert result.histogram.counts.sum() == 65536
+
+
+def test_a_quarter_wave_fills_the_panels_under_its_name_and_units(tmp_path):
+    values = np.rint(255 * np.sin(np.arange(64) * np.pi / 128)).astype(int)
+    (tmp_path / "t.c").write_text(f"int QUARTER[] = {{{', '.join(map(str, values))}}};")
+    results = [analyse(ours()), analyse(from_file(tmp_path / "t.c"))]
+    figure = draw(results, ["curve", "error"])
+    assert {axes.get_xlim() for axes in figure.axes} == {(0, 90)}
+    assert figure.axes[0].get_ylim() == pytest.approx((0, 1), abs=0.1)
+    figures, units = figure.legends[0].get_texts()[1].get_text().split(": worst error")
+    assert figures.endswith("t.c: QUARTER")
+    assert units.endswith("\nquarter wave, 256 to a turn, amplitude 255")
+
+
+def test_every_histogram_has_the_same_bins():
+    rough = from_arrays("rough", fpsin.sin(np.arange(0, 32768, 64)) // 8 * 8)
+    (axes,) = draw([analyse(it) for it in (ours(), ours("q15"), rough)], ["histogram"]).axes
+    shares, edges, _ = zip(*(patch.get_data() for patch in axes.patches), strict=True)
+    assert {*np.concatenate([np.diff(it) for it in edges])} == {0.5}
+    assert [it.sum() for it in shares] == pytest.approx([100] * 3)
+    error = fpsin.sin(np.arange(32768)) - 4096 * np.sin(np.arange(32768) * np.pi / 16384)
+    assert shares[0] == pytest.approx(np.histogram(error, edges[0])[0] / 327.68, abs=0.02)
+
+
+def test_an_angle_is_drawn_beside_the_true_one_where_it_wraps():
+    result = analyse(ours("q15", "atan2", 50))
+    assert [axes.get_label() for axes in draw(result).axes] == ["error", "histogram"]
+    true, drawn = draw(result, ["curve"]).axes[0].lines[1].get_data()
+    assert drawn == pytest.approx(true, abs=0.01)
+    assert true.max() > 350
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,11 @@ Make a curve with ours(), tone(), from_file(), from_arrays() or from_library(); 
 it with analyse(); and get a Matplotlib figure of one or more results from draw().
 """
 
-from .compare import from_arrays, from_file, from_library
+from .compare import from_arrays, from_file
+from .compare_lib import from_library
 from .errors import InputError
 from .measure.analysis import Analysis, analyse
-from .measure.curves import ours
-from .measure.tone import tone
+from .measure.ours import ours, tone
 from .show.picture import PANELS, draw
 from .show.report import table
 

@@ -2,20 +2,24 @@
 """The fpsin-plot command."""
 
 import errno
+import functools
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .compare import from_file, from_library
+from .compare import from_file
+from .compare_lib import from_library
 from .errors import InputError, printable
+from .identify.round_units import Stated
 from .measure.analysis import Analysis, analyse
-from .measure.curves import Curve, check_range, ours
-from .measure.tone import tone
-from .options import STATED, parse
-from .show import outputs, picture, report
+from .measure.curves import Computed, Curve, Table
+from .measure.ours import ours, tone
+from .options import parse
+from .show import outputs, picture, report, table_file
+from .units import Units, format_named
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,86 +34,66 @@ INTERRUPTED = 128 + 2
 READER_GONE = 128 + 13
 
 
-class _ProgressBar:
-    """Shown on a terminal only, and wiped at the end."""
+def _progress_bar(name: str) -> Callable[[float], None]:
+    """Return what draws a bar on a terminal, and wipes it at the end."""
 
-    WIDTH = 40
+    @functools.cache
+    def draw(percent: int) -> None:
+        bar = f"{name[-30:]} [{'#' * (percent // 2):50}] {percent:3}%"
+        shown = bar if percent < 100 else " " * len(bar) + "\r"
+        print("\r" + shown, end="", file=sys.stderr, flush=True)
 
-    def __init__(self, name: str) -> None:
-        self._name, self._shown = name[-30:], -1
-
-    def __call__(self, done: float) -> None:
-        if (percent := int(100 * done)) == self._shown:
-            return
-        self._shown = percent
-        bar = f"{self._name} [{'#' * int(done * self.WIDTH):{self.WIDTH}}] {percent:3}%"
-        print(
-            "\r" + (bar if done < 1 else " " * len(bar) + "\r"), end="", file=sys.stderr, flush=True
-        )
+    return lambda done: draw(int(100 * done))
 
 
-def _curves(options: Namespace) -> list[Curve]:
+def _theirs(options: Namespace) -> Iterator[Computed | Table]:
+    """Yield the compared curves, or else the new table."""
+    fmt, function = options.format[0], options.function
+    stated = Stated(*(getattr(options, name) for name in Stated._fields))
+    # A table at the wrong amplitude must not pass by being measured at that amplitude.
+    units: dict[str, Any] = {**stated._asdict(), "strict": options.max_error is not None}
+    for path, symbol, signature in options.compared:
+        if symbol:
+            yield from_library(
+                path, symbol, fmt, function, signature=signature, radius=options.radius, **units
+            )
+        else:
+            yield from_file(path, fmt, function, array=options.array, **units)
+    if options.table and not options.compared:
+        new = stated.over(Units.of(format_named(fmt), function))
+        yield table_file.generate(printable(str(options.table)), new, options.range)
+
+
+def _ours(options: Namespace) -> list[Curve]:
     if options.tone is not None:
         return [tone(options.tone, options.rate, options.function)]
     formats = [] if options.alone else options.format
-    curves: list[Curve] = [ours(name, options.function) for name in formats]
-    like = (options.format[0], options.function)
-    # A table at the wrong amplitude must not pass by being measured at that amplitude.
-    units: dict[str, Any] = {name: getattr(options, name) for name in STATED}
-    units["strict"] = options.max_error is not None
-    for path, symbol, signature in options.compared:
-        if symbol:
-            curves.append(from_library(path, symbol, *like, signature=signature, **units))
-        else:
-            curves.append(from_file(path, *like, array=options.array, **units))
-    return curves
+    return [ours(name, options.function, options.radius) for name in formats]
 
 
-def _analyse(options: Namespace) -> list[Analysis]:
-    check_range(options.range)
-    curves = _curves(options)
+def _analyse(curves: Sequence[Curve], options: Namespace) -> Iterator[Analysis]:
     if options.csv and options.exhaustive:
         rows = sum(curve.samples(options.range, exhaustive=True).size for curve in curves)
         if rows > MOST_CSV_ROWS:
             raise InputError(
                 f"--csv writes at most {MOST_CSV_ROWS:,} rows, not {rows:,}; narrow --range"
             )
-    watched = options.exhaustive and sys.stderr.isatty()
-    return [
-        analyse(
-            curve,
-            options.range,
-            exhaustive=options.exhaustive,
-            progress=_ProgressBar(curve.name) if watched else None,
-        )
-        for curve in curves
-    ]
+    for curve in curves:
+        bar = _progress_bar(curve.name) if options.exhaustive and sys.stderr.isatty() else None
+        yield analyse(curve, options.range, exhaustive=options.exhaustive, progress=bar)
 
 
-class _Destination:
-    """Where the picture goes: a file, a window or nowhere. Settled before any long work."""
-
-    def __init__(self, options: Namespace) -> None:
-        self.path: Path | None = options.output
-        self.window = None
-        if not options.no_plot:
-            picture.require_matplotlib()
-            # JSON is for scripts, which must not wait for a window to be closed.
-            self.window = None if self.path or options.json else picture.new_window()
-            self.path = None if self.window else self.path or DEFAULT_OUTPUT
-        if self.path:
-            picture.file_type(self.path)
-        inputs = (Path(path) for path, *_ in options.compared)
-        outputs.check([path for path in (self.path, options.csv) if path], inputs)
-
-    def writers(self, draw: Callable[["Figure | None"], "Figure"]) -> dict[Path, outputs.Writer]:
-        """Draw the picture, if one is wanted, and return how to save it."""
-        if self.window:
-            draw(self.window)
-        if not self.path:
-            return {}
-        figure, kind = draw(None), picture.file_type(self.path)
-        return {self.path: lambda file: picture.save(figure, file, kind)}
+def _destination(options: Namespace) -> "tuple[Figure | None, Path | None]":
+    """Return the window or the file for the picture. Check all outputs before any long work."""
+    window, path = None, options.output
+    if not options.no_plot:
+        picture.require_matplotlib()
+        # JSON is for scripts, which must not wait for a window to be closed.
+        window = None if path or options.json else picture.new_window()
+        path = None if window else path or DEFAULT_OUTPUT
+    inputs = [Path(name) for name, *_ in options.compared]
+    outputs.check([it for it in (path, options.csv, options.table) if it], inputs)
+    return window, path
 
 
 def _print(text: str) -> None:
@@ -123,21 +107,31 @@ def _print(text: str) -> None:
 
 
 def _run(options: Namespace) -> int:
-    destination = _Destination(options)
-    results = _analyse(options)
-    writers = destination.writers(lambda figure: picture.draw(results, options.panels, figure))
+    window, path = _destination(options)
+    own, theirs = _ours(options), list(_theirs(options))
+    writers: dict[Path, outputs.Writer] = {}
+    written = []
+    if options.table:
+        right = table_file.repair(theirs[0], options.range)
+        text, formula = table_file.as_text(right, options.table)
+        writers[options.table] = lambda file: file.write(text.encode())
+        written.append(f"wrote {options.table}: {right.values.size:,} entries of {formula}")
+    results = list(_analyse([*own, *theirs], options))
+    if window or path:
+        figure = picture.draw(results, options.panels, window)
+    if path:
+        writers[path] = lambda file: picture.save(figure, file, path.suffix)
+        written += [] if options.output else [f"wrote {path}"]
     if options.csv:
         writers[options.csv] = lambda file: report.write_csv(file, results)
     outputs.write_all(writers)
 
-    notes = [f"{result.name}: {note}" for result in results for note in result.samples.notes]
-    if destination.path and not options.output:
-        notes.append(f"wrote {destination.path}")
     if options.json:
         _print(report.as_json(results))
-        sys.stderr.writelines(f"{note}\n" for note in notes)
+        notes = [note for result in results for note in report.notes(result)]
+        sys.stderr.writelines(f"{note}\n" for note in (*notes, *written))
     else:
-        _print("\n".join([report.table(results), *notes]))
+        _print("\n".join([report.as_text(results), *map(report.wrapped, written)]))
 
     limit = options.max_error
     over = [result for result in results if limit is not None and result.max_error_lsb > limit]
@@ -146,7 +140,7 @@ def _run(options: Namespace) -> int:
         if options.compared and not result.samples.origin:
             cause += "; that curve is ours, and --alone leaves it out"
         print(f"fpsin-plot: {result.name}: {cause}", file=sys.stderr)
-    if destination.window:
+    if window:
         picture.show()
     return EXCEEDED if over else 0
 

@@ -13,10 +13,9 @@ import fpsin
 from .errors import InputError, printable
 from .identify.choose_run import choose
 from .identify.find_units import Request, describe
-from .identify.probe import identify_function
 from .identify.round_units import Stated
-from .measure.curves import Function, Origin, Table
-from .read import library, read
+from .measure.curves import Origin, Table
+from .read import read
 from .read.decimals import in_lsb
 from .read.runs import Run
 from .units import Units, format_named
@@ -88,34 +87,3 @@ def from_file(
     name = "standard input" if source == "-" else printable(source)
     with _about(name):
         return _table(name, read(source, function, array), request, array)
-
-
-def from_library(
-    path: str | os.PathLike[str],
-    symbol: str,
-    fmt: str | fpsin.Format = "q12",
-    function: str = "sin",
-    *,
-    turn: float | None = None,
-    one: float | None = None,
-    offset: float | None = None,
-    phase: float | None = None,
-    signature: str | None = None,
-    strict: bool = False,
-) -> Function:
-    """Return a C function. The rest is as for from_file().
-
-    It takes and returns the format's type, unless `signature` is like "uint8_t(uint8_t)".
-    """
-    request = _request(fmt, function, Stated(turn, one, offset, phase), strict)
-    own = f"{format_named(fmt).dtype}_t"
-    name = printable(f"{os.fspath(path)}:{symbol}")
-    with _about(name):
-        foreign = library.load(os.fspath(path), symbol, signature or f"{own}({own})")
-        if turn is not None and not 2 <= turn <= foreign.most - foreign.least + 1:
-            raise InputError(
-                f"--turn must be from 2 to {foreign.most - foreign.least + 1} for its argument"
-            )
-        identity = identify_function(foreign, request)
-    origin = Origin(identity.fits, None, (describe(identity, None), *identity.notes))
-    return Function(name, identity.units, foreign.evaluate, (foreign.least, foreign.most), origin)

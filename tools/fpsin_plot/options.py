@@ -2,9 +2,10 @@
 """The command line of fpsin-plot."""
 
 import argparse
+import functools
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from pathlib import Path
 from typing import NoReturn
@@ -13,13 +14,11 @@ import fpsin
 
 from .errors import InputError
 from .identify.round_units import Stated
-from .measure.curves import FULL_TURN, Degrees
+from .measure.curves import check_range
 from .read import MOST_BYTES, MOST_ROWS
-from .show.picture import PANELS
-from .units import FORMATS, FUNCTIONS
+from .show import picture, table_file
+from .units import FORMATS, FULL_TURN, FUNCTIONS, INVERSES, Degrees
 
-# The options that state a compared curve's units.
-STATED = Stated._fields
 # Bounded, since Fraction would work out every digit of 1e999999999.
 _EXACT = re.compile(
     r"[-+]?(?:(?=\.?\d)\d{0,30}\.?\d{0,30}(?:[eE][-+]?\d\d?)?|\d{1,30}/[1-9]\d{0,30})"
@@ -34,14 +33,9 @@ class _Parser(argparse.ArgumentParser):
 def _number(text: str) -> float:
     """Accept 360, 6.2832, 0x8000 and 2^15, but nothing negative or infinite."""
     try:
-        power = re.fullmatch(r"2(?:\^|\*\*)([0-9]{1,2})", text)
-        value = (
-            2.0 ** int(power[1])
-            if power
-            else float.fromhex(text)
-            if "x" in text.lower()
-            else float(text)
-        )
+        if power := re.fullmatch(r"2(?:\^|\*\*)([0-9]{1,2})", text):
+            return 1 << int(power[1])
+        value = float.fromhex(text) if "x" in text.lower() else float(text)
     except (ValueError, OverflowError):
         value = math.nan
     if not 0 <= value < math.inf:
@@ -73,9 +67,19 @@ def _range(text: str) -> Degrees:
 
 def _panels(text: str) -> list[str]:
     names = [name.strip().lower() for name in text.split(",")]
-    if set(names) - set(PANELS):
-        raise argparse.ArgumentTypeError(f"{text!r} is not among {','.join(PANELS)}")
+    if set(names) - set(picture.PANELS):
+        raise argparse.ArgumentTypeError(f"{text!r} is not among {','.join(picture.PANELS)}")
     return names
+
+
+def _ending_in(suffixes: Sequence[str]) -> Callable[[str], Path]:
+    def path(text: str) -> Path:
+        if Path(text).suffix.lower() not in suffixes:
+            choices = f"{', '.join(suffixes[:-1])} or {suffixes[-1]}"
+            raise argparse.ArgumentTypeError(f"{text}: the name must end in {choices}")
+        return Path(text)
+
+    return path
 
 
 def _file(text: str) -> tuple[str, None, None]:
@@ -96,78 +100,52 @@ def parser() -> argparse.ArgumentParser:
     """Return the parser, which raises InputError for a wrong command line."""
     result = _Parser(
         prog="fpsin-plot",
-        description="Show how far a fixed-point sine is from floating point: ours, or anyone's.",
+        description="Show how far a fixed-point sine or atan2 is from floating point: ours, or "
+        "anyone's. The units of someone else's are worked out, unless they are stated.",
         epilog="Exit status: 0; 1 if a curve exceeds --max-error; 2 for bad input.",
     )
     result.add_argument("--version", action="version", version=f"%(prog)s {fpsin.__version__}")
 
     add = result.add_argument_group("what to measure").add_argument
-    add(
-        "--format",
-        action="append",
-        type=str.lower,
-        choices=FORMATS,
-        help="q12 by default; repeat it to overlay",
-    )
-    add("--function", choices=FUNCTIONS, help="sin by default")
-    add("--range", type=_range, metavar="FROM:TO", help="in degrees; 0:360 by default")
+    usual = "q12 by default, or q15 for atan2, asin and acos; repeat it to overlay"
+    add("--format", action="append", type=str.lower, choices=FORMATS, help=usual)
+    add("--function", choices=FUNCTIONS, default="sin", help="sin by default")
+    add("--radius", type=_number, metavar="N", help="of atan2's points; 1.0 for asin and acos")
+    add("--range", type=_range, metavar="FROM:TO", help="in degrees; all of them by default")
     add("--exhaustive", action="store_true", help="take all angles of Q31, not a sample")
 
-    add = result.add_argument_group(
-        "someone else's sine; units that are not stated are worked out"
-    ).add_argument
-    add(
-        "--compare",
-        action="append",
-        dest="compared",
-        type=_file,
-        metavar="FILE",
-        help="source code, a memory file, a log, columns, raw binary or .npy; - is standard input; "
-        f"at most {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows",
+    add = result.add_argument_group("someone else's curve").add_argument
+    compare = functools.partial(add, action="append", dest="compared", default=[])
+    kinds = (
+        "source code, a memory file, a log, columns, WAV, raw binary or .npy; - is standard input; "
+        f"at most {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"
     )
-    add(
-        "--compare-lib",
-        action="append",
-        dest="compared",
-        type=_library,
-        metavar="LIBRARY:SYMBOL",
-        help="a function of the format's C type; for another, append such as :'uint8_t(uint8_t)'",
-    )
+    compare("--compare", type=_file, metavar="FILE", help=kinds)
+    types = "a function of the format's C types; for others, append such as :'uint8_t(uint8_t)'"
+    compare("--compare-lib", type=_library, metavar="LIBRARY:SYMBOL", help=types)
     add("--turn", type=_number, metavar="N", help="its angle units, or its entries, in a turn")
     add("--one", type=_number, metavar="N", help="its amplitude")
     add("--offset", type=_signed, metavar="N", help="its centre")
-    add(
-        "--phase",
-        type=_signed,
-        metavar="DEGREES",
-        help="its phase at angle 0, or at its first entry",
-    )
+    add("--phase", type=_signed, metavar="DEGREES", help="its phase at angle 0, or its first entry")
     add("--array", metavar="NAME", help="which of a file's arrays or columns")
-    add("--alone", action="store_true", help="leave our own curves out")
+    add("--alone", action="store_const", const=True, help="leave our own curves out")
 
     add = result.add_argument_group("the oscillator, instead of a format").add_argument
     add("--tone", type=_exact, metavar="FREQ", help="its frequency in hertz")
     add("--rate", type=_exact, metavar="RATE", help="its sample rate in hertz")
 
     add = result.add_argument_group("output").add_argument
-    add(
-        "-o",
-        "--output",
-        type=Path,
-        metavar="FILE",
-        help=".png, .svg or .pdf; by default a window, or fpsin.png without a display",
-    )
-    add(
-        "--panels",
-        action="extend",
-        nargs="+",
-        type=_panels,
-        metavar="LIST",
-        help=f"some of {','.join(PANELS)}",
-    )
+    where = ".png, .svg or .pdf; by default a window, or fpsin.png without a display"
+    add("-o", "--output", type=_ending_in(picture.SUFFIXES), metavar="FILE", help=where)
+    panels = f"some of {','.join(picture.PANELS)}"
+    add("--panels", action="extend", nargs="+", type=_panels, metavar="LIST", help=panels)
     add("--no-plot", action="store_true", help="draw nothing")
     add("--json", action="store_true", help="print the figures as JSON, and nothing else")
     add("--csv", type=Path, metavar="FILE", help="write the samples")
+    table = (
+        "write the right table as .c, .h, .mem or .csv: the compared one, or in the stated units"
+    )
+    add("--table", type=_ending_in(table_file.SUFFIXES), metavar="FILE", help=table)
     add("--max-error", type=_number, metavar="LSB", help="exit with 1 if a curve's error is larger")
     return result
 
@@ -183,32 +161,45 @@ def _attach_negatives(words: Sequence[str]) -> list[str]:
     return joined
 
 
+def _conflicts(options: argparse.Namespace) -> dict[str, object]:
+    """Return each complaint about options together, with whether it applies."""
+    given = {name for name, value in vars(options).items() if value not in (None, [])}
+    files = [path for path, symbol, _ in options.compared if not symbol]
+    is_inverse = options.function in INVERSES
+    return {
+        "--no-plot does not go with -o or --panels": options.no_plot
+        and given & {"output", "panels"},
+        "--tone and --rate go together": len(given & {"tone", "rate"}) == 1,
+        "--tone does not go with --format, --range, --exhaustive, --compare or --table": (
+            "tone" in given
+            and (options.exhaustive or given & {"format", "range", "compared", "table"})
+        ),
+        **{
+            f"--{name} is about a curve given by --compare, --compare-lib or --table": (
+                name in given and not given & {"compared", "table"}
+            )
+            for name in (*Stated._fields, "alone")
+        },
+        "--array is about a file given by --compare": "array" in given and not files,
+        "standard input can be compared only once": files.count("-") > 1,
+        "--radius is about --function atan2, asin or acos": "radius" in given and not is_inverse,
+        "--table writes a sine or a cosine": options.table and is_inverse,
+        "--table takes its units from one compared curve": options.table and options.compared[1:],
+    }
+
+
 def parse(words: Sequence[str]) -> argparse.Namespace:
     """Return the options, checked against each other and with their defaults filled in."""
     options = parser().parse_args(_attach_negatives(words))
-    if options.no_plot and (options.output or options.panels):
-        raise InputError("--no-plot does not go with -o or --panels")
-    if (options.tone is None) != (options.rate is None):
-        raise InputError("--tone and --rate go together")
-    if options.rate is not None:
-        if options.format or options.range or options.compared or options.exhaustive:
-            raise InputError("--tone does not go with --format, --range, --exhaustive or --compare")
-        options.panels = options.panels or [["spectrum"]]
-    options.compared = options.compared or []
-    for name in (*STATED, "array", "alone"):
-        if (
-            not options.compared
-            and getattr(options, name) is not None
-            and getattr(options, name) is not False
-        ):
-            raise InputError(f"--{name} is about a curve given by --compare or --compare-lib")
-    if options.array and all(symbol for _, symbol, _ in options.compared):
-        raise InputError("--array is about a file given by --compare")
-    if options.compared.count(_file("-")) > 1:
-        raise InputError("standard input can be compared only once")
-    options.format = list(dict.fromkeys(options.format or ["q12"]))
-    options.function = options.function or "sin"
-    options.range = options.range or FULL_TURN
+    for complaint, applies in _conflicts(options).items():
+        if applies:
+            raise InputError(complaint)
+    usual = "q15" if options.function in INVERSES else "q12"
+    options.format = list(dict.fromkeys(options.format or [usual]))
+    options.range = options.range or INVERSES.get(options.function, FULL_TURN)
+    check_range(options.range)
     if options.panels:
         options.panels = [name for names in options.panels for name in names]
+    elif options.tone is not None:
+        options.panels = ["spectrum"]
     return options

@@ -16,7 +16,12 @@ from .errors import InputError
 Array = NDArray[Any]
 
 FORMATS = {fmt.name: fmt for fmt in (fpsin.q12, fpsin.q15, fpsin.q31)}
-FUNCTIONS = ("sin", "cos")
+Degrees = tuple[float, float]
+FULL_TURN: Degrees = (0, 360)
+SINES = ("sin", "cos")
+# The functions whose result is an angle, and the angles that each reaches.
+INVERSES: dict[str, Degrees] = {"atan2": FULL_TURN, "asin": (-90, 90), "acos": (0, 180)}
+FUNCTIONS = (*SINES, *INVERSES)
 # A signed integer type cannot hold these, so results stop one short.
 _CLAMPED_ONES = (2**7, 2**15, 2**31)
 
@@ -45,7 +50,8 @@ def is_power_of_two(value: float) -> bool:
 class Units:
     """The true value at an angle is offset + one * function(angle / turn + phase).
 
-    `function` is "sin" or "cos", and `phase` is in degrees.
+    `phase` is in degrees. For one of INVERSES it is the result that has `turn` to a turn, and
+    `one` is the radius.
     """
 
     turn: float
@@ -58,7 +64,7 @@ class Units:
 
     def __post_init__(self) -> None:
         if self.function not in FUNCTIONS:
-            raise InputError(f"no function {self.function!r}; choose sin or cos")
+            raise InputError(f"no function {self.function!r}; choose from {', '.join(FUNCTIONS)}")
         if not (0 < self.turn <= 2**53 and 0 < self.one <= 2**53):
             raise InputError("turn and one must be above 0 and at most 2^53")
         if not (abs(self.offset) <= 2**53 and abs(self.phase) <= 3600):
@@ -66,8 +72,20 @@ class Units:
 
     @classmethod
     def of(cls, fmt: fpsin.Format, function: str) -> "Units":
-        """Return a format's units."""
+        """Return the units of a format's sine or cosine."""
+        if function in INVERSES:
+            raise InputError(f"a table or a tone is measured as sin or cos, not as {function}")
         return cls(fmt.turn, fmt.one, function)
+
+    @property
+    def full_scale(self) -> float:
+        """What errors are a share of: the amplitude, or a turn where the result is an angle."""
+        return self.turn if self.function in INVERSES else self.one
+
+    @property
+    def tie(self) -> float:
+        """Errors closer than this, in LSB, are equal: the reference is a double, and no better."""
+        return max(1e-5, self.full_scale * 2**-50)
 
     @property
     def shift(self) -> float:
@@ -99,6 +117,11 @@ class Units:
     def reference(self, angles: Array) -> Array:
         """Return the true values, scaled and clamped but not rounded."""
         return self.clamp(self.one * self.wave(angles))
+
+    def nearest(self, true: Array) -> Array:
+        """Round true values, ties away from the centre, so that a table stays symmetric."""
+        # Floating point puts a tie such as 127 sin(30 degrees) a little to one side.
+        return np.asarray(np.floor(true + 0.5 + np.where(true < self.offset, -1e-9, 1e-9)))
 
     def reference_from(self, first: int, count: int) -> Array:
         """As reference() for consecutive angles, by angle addition: ten times as fast."""

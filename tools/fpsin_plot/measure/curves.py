@@ -1,22 +1,18 @@
 # SPDX-License-Identifier: MIT
-"""The two kinds of curve, a function and a table, and how each is sampled."""
+"""What a curve is, and how a sine is sampled as a function and as a table."""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
-import fpsin
-
 from ..errors import InputError
-from ..units import Array, Units, format_named
+from ..units import Array, Degrees, Units
 from .spectrum import Spectrum, of_period
 
-Degrees = tuple[float, float]
-
-FULL_TURN: Degrees = (0, 360)
 WIDEST_DEGREES = 3600
 MOST_SAMPLES = 2**20
 # Small enough to stay in cache, and a power of two so that plot bins never straddle blocks.
@@ -38,12 +34,12 @@ class Block(NamedTuple):
     reference: Array
     # The values at the negated positions, NaN where unknown.
     mirrored: Array | None
-    # Where each stands in a table.
-    indices: Array | None = None
+    # How a user finds each: by its "angle", its "line" and "index", or its "y" and "x".
+    places: dict[str, Array]
 
 
 class Origin(NamedTuple):
-    """What is known of someone else's curve: whether it fits a sine, and its name in its file."""
+    """What is known of someone else's curve: whether it fits at all, and its name in its file."""
 
     fits: bool
     array: str | None
@@ -52,6 +48,13 @@ class Origin(NamedTuple):
     """One LSB in the file's own numbers: 0.0001 for 0.7071."""
     bits: int | None = None
     """The width of the file's words, if it states one or they are in two's complement."""
+    floating: bool = False
+    """Its results are floating point, so they have no rounding to judge."""
+
+    def written(self, value: float) -> str:
+        """Return a value in LSB as its file would have it."""
+        places = max(0, round(-math.log10(self.lsb)))
+        return f"{value * self.lsb + 0.0:.{places}f}"
 
 
 class Samples(NamedTuple):
@@ -65,17 +68,14 @@ class Samples(NamedTuple):
     origin: Origin | None = None
 
 
-class Curve(Protocol):
+@dataclass(frozen=True)
+class Curve(ABC):
     """Anything that can be measured."""
 
-    @property
-    def name(self) -> str:
-        """The label in tables and pictures."""
+    name: str
+    units: Units
 
-    @property
-    def units(self) -> Units:
-        """What its numbers mean."""
-
+    @abstractmethod
     def samples(self, degrees: Degrees, exhaustive: bool) -> Samples:
         """Return its samples in a range."""
 
@@ -95,56 +95,79 @@ def _bounds(degrees: Degrees, turn: float) -> tuple[float, float]:
     return low, high
 
 
-@dataclass(frozen=True)
-class Function:
-    """A curve that can be evaluated: `evaluate` takes int64 angles and returns integers."""
+def angles_in(degrees: Degrees, units: Units) -> range:
+    """Return the whole angles in a range. Whole turns do not count their first angle twice."""
+    low, high = (bound - units.shift for bound in _bounds(degrees, units.turn))
+    turns, rest = divmod(degrees[1] - degrees[0], 360)
+    first = math.ceil(low)
+    return range(first, math.floor(high) + 1 if rest else first + math.ceil(turns * units.turn))
 
-    name: str
-    units: Units
-    evaluate: Callable[[Array], Array]
+
+def spread(steps: range, size: int, start: int, stop: int) -> Array:
+    """Cut `steps` into `size` equal parts, and pick one from each part from `start` to `stop`."""
+    if size == len(steps):
+        return np.arange(steps.start + start, steps.start + stop)
+    parts = np.arange(start, stop)
+    low, high = parts * len(steps) // size, (parts + 1) * len(steps) // size
+    # Not the first of each, so that low bits vary too.
+    return np.asarray(steps.start + low + parts * _SCATTER % (high - low))
+
+
+@dataclass(frozen=True)
+class Computed(Curve):
+    """A curve that can be evaluated: `evaluate` takes arrays of integers."""
+
+    evaluate: Callable[..., Array]
     domain: tuple[int, int] | None = None
-    """The least and the greatest angle that it takes, if they do not wrap."""
+    """The least and the greatest argument that it takes, if they do not wrap."""
     origin: Origin | None = None
+    own_notes: tuple[str, ...] = ()
+
+    @abstractmethod
+    def _steps(self, degrees: Degrees) -> range:
+        """Return the numbers of the samples in a range."""
+
+    @abstractmethod
+    def _block(self, steps: Array) -> Block:
+        """Return the samples that have those numbers."""
 
     def samples(self, degrees: Degrees, exhaustive: bool) -> Samples:
-        """Take every angle of the range, or unless `exhaustive`, at most MOST_SAMPLES."""
-        turn = self.units.turn
-        low, high = (bound - self.units.shift for bound in _bounds(degrees, turn))
-        first, stop = math.ceil(low), math.floor(high) + 1
-        if (degrees[1] - degrees[0]) % 360 == 0:
-            # Whole turns would otherwise count their first angle twice.
-            stop = first + math.ceil(round((degrees[1] - degrees[0]) / 360) * turn)
-        if stop <= first:
+        """Take every sample in the range, or unless `exhaustive`, at most MOST_SAMPLES."""
+        if not (steps := self._steps(degrees)):
             raise InputError(f"{self.name} has no angle in range {degrees[0]:g}:{degrees[1]:g}")
+        size = len(steps) if exhaustive else min(len(steps), MOST_SAMPLES)
+        notes = self.origin.notes if self.origin else self.own_notes
+        if sampled := size < len(steps):
+            notes += (f"sampled at {size:,} of {len(steps):,} angles; --exhaustive takes all",)
 
-        span = stop - first
-        size = span if exhaustive else min(span, MOST_SAMPLES)
-        whole = span >= turn >= FEWEST_FOR_SPECTRUM
-        notes = list(self.origin.notes if self.origin else ())
-        if size < span:
-            notes.append(f"sampled at {size:,} of {span:,} angles; --exhaustive takes all")
-        elif whole and turn > MOST_SAMPLES:
-            notes.append(f"all {size:,} angles, but the SFDR is of {MOST_SAMPLES:,} of them")
-        return Samples(
-            size,
-            size < span,
-            lambda: self._blocks(first, span, size),
-            lambda: self._spectrum(first) if whole else None,
-            tuple(notes),
-            self.origin,
-        )
+        def blocks() -> Iterator[Block]:
+            for start in range(0, size, BLOCK):
+                yield self._block(spread(steps, size, start, min(start + BLOCK, size)))
 
-    @staticmethod
-    def _spread(indices: Array, span: int, size: int) -> Array:
-        """Pick one offset from each of `size` equal parts, so that low bits vary too."""
-        start, end = indices * span // size, (indices + 1) * span // size
-        return np.asarray(start + indices * _SCATTER % (end - start))
+        return Samples(size, sampled, blocks, lambda: None, notes, self.origin)
+
+
+class Function(Computed):
+    """A sine or a cosine."""
+
+    def samples(self, degrees: Degrees, exhaustive: bool) -> Samples:
+        """Add the spectrum, if the range holds a whole turn."""
+        samples, steps = super().samples(degrees, exhaustive), self._steps(degrees)
+        if not len(steps) >= self.units.turn >= FEWEST_FOR_SPECTRUM:
+            return samples
+        if self.units.turn > MOST_SAMPLES and not samples.sampled:
+            note = f"all {samples.size:,} angles, but the SFDR is of {MOST_SAMPLES:,} of them"
+            samples = samples._replace(notes=(*samples.notes, note))
+        return samples._replace(spectrum=lambda: self._spectrum(steps.start))
+
+    def _steps(self, degrees: Degrees) -> range:
+        return angles_in(degrees, self.units)
 
     def _call(self, angles: Array) -> tuple[Array, Array]:
         """Return the angles that were really tried, and the values there.
 
-        Those outside the domain move into it by whole turns. Where a turn is not a whole number,
-        that lands beside them.
+        Those outside the domain, which holds a turn, move into it by whole turns. Where a turn is
+        not a whole number, that lands beside them.
         """
         if not self.domain:
             return angles, self.evaluate(angles)
@@ -162,39 +185,31 @@ class Function:
         tried, values = self._call(wanted)
         return values if tried is wanted else np.where(tried == wanted, values, np.nan)
 
-    def _blocks(self, first: int, span: int, size: int) -> Iterator[Block]:
-        for start in range(0, size, BLOCK):
-            count = min(BLOCK, size - start)
-            if size == span:
-                wanted = np.arange(first + start, first + start + count)
-            else:
-                wanted = first + self._spread(np.arange(start, start + count), span, size)
-            angles, values = self._call(wanted)
-            if size == span > MOST_SAMPLES and angles is wanted:
-                reference = self.units.reference_from(first + start, count)
-            else:
-                reference = self.units.reference(angles)
-            positions = angles + self.units.shift if self.units.phase else angles
-            yield Block(angles, positions, values, reference, self._mirrored(wanted))
+    def _block(self, steps: Array) -> Block:
+        units, (angles, values) = self.units, self._call(steps)
+        if units.turn > MOST_SAMPLES and angles is steps and steps[-1] - steps[0] < steps.size:
+            reference = units.reference_from(steps[0], steps.size)
+        else:
+            reference = units.reference(angles)
+        positions = angles + units.shift if units.phase else angles
+        return Block(angles, positions, values, reference, self._mirrored(steps), {"angle": angles})
 
     def _spectrum(self, first: int) -> Spectrum | None:
         turn = self.units.turn
-        indices = np.arange(min(int(turn), MOST_SAMPLES))
-        angles, values = self._call(first + self._spread(indices, int(turn), indices.size))
+        size = min(int(turn), MOST_SAMPLES)
+        angles, values = self._call(spread(range(first, first + int(turn)), size, 0, size))
         error = values - self.units.reference(angles)
         # Each error moves to the even grid beside it, which is what a transform needs.
-        return of_period(self.units.reference(first + indices * (turn / indices.size)) + error)
+        return of_period(self.units.reference(first + np.arange(size) * (turn / size)) + error)
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Curve):
     """A curve that is known at some angles only."""
 
-    name: str
-    units: Units
     angles: Array
     values: Array
-    indices: Array
+    indices: Array | None
     origin: Origin
     lines: Array | None = None
     """The line of each value, if its file has lines."""
@@ -215,10 +230,10 @@ class Table:
             raise InputError(f"{self.name}: no angle in range {degrees[0]:g}:{degrees[1]:g}")
         rows = rows[np.argsort(positions[rows], kind="stable")]
         positions, angles, values = positions[rows], self.angles[rows], self.values[rows]
-        mirrored = self._mirrored(positions)
-        block = Block(
-            angles, positions, values, self.units.reference(angles), mirrored, self.indices[rows]
-        )
+        known = {"line": self.lines, "index": self.indices}
+        places = {key: it[rows] for key, it in known.items() if it is not None} or {"angle": angles}
+        reference = self.units.reference(angles)
+        block = Block(angles, positions, values, reference, self._mirrored(positions), places)
         spectrum, notes = self._spectrum(block), self.notes
         if not spectrum and rows.size == self.angles.size and (spectrum := self._unfolded()):
             notes += ("the SFDR is that of the whole wave that it unfolds to",)
@@ -284,9 +299,3 @@ class Table:
         values[missing] = np.rint(units.reference(grid[missing])) - units.offset
         spectrum = of_period(values)
         return spectrum and spectrum._replace(unfolded=True)
-
-
-def ours(fmt: str | fpsin.Format = "q12", function: str = "sin") -> Function:
-    """Return libfpsin's sine or cosine in a format."""
-    chosen = format_named(fmt)
-    return Function(chosen.name, Units.of(chosen, function), getattr(chosen, function))

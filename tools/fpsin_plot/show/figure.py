@@ -3,6 +3,8 @@
 
 import functools
 import itertools
+import math
+import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -15,7 +17,8 @@ from matplotlib.ticker import EngFormatter, MaxNLocator, MultipleLocator
 
 from ..measure.analysis import Analysis, Trace
 from ..measure.spectrum import Spectrum
-from ..units import Array, Units
+from ..units import FULL_TURN, INVERSES, Array, Degrees, Units
+from . import report
 
 # Okabe and Ito's palette for colour-blind readers, less its faint yellow.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -31,11 +34,14 @@ LEGEND_ROW_INCHES = 0.22
 SPECTRUM_POINTS = 1500
 # How far the spectrum reaches below the worst spur.
 SPECTRUM_DEPTH_DB = 50
-# Errors that differ by more than this share an axis only if it is logarithmic.
-LINEAR_SPREAD = 30
+# Errors that differ by more than this get a panel each.
+SHARED_SPREAD = 30
 # With no more samples than this, each gets a dot.
 DOTTED_SAMPLES = 130
-LONGEST_LABEL = 44
+LONGEST_NAME = 44
+LEGEND_COLUMNS = 110
+# With few samples, a histogram has this many times fewer bins.
+WIDE_BINS, FEW_SAMPLES = 4, 4096
 ROUND_STEPS = (1, 2, 5, 10)
 
 
@@ -54,28 +60,37 @@ def _marker(results: Sequence[Analysis], index: int) -> dict[str, Any]:
 
 
 def _one_scale(results: Sequence[Analysis]) -> bool:
-    ones = [result.units.one for result in results]
+    ones = [result.units.full_scale for result in results]
     # 32767 and 32768 are the same LSB for all that a picture shows.
     return max(ones) / min(ones) < 1.01
 
 
-def _draw_trace(axes: Axes, trace: Trace, style: dict[str, Any], steps: bool) -> None:
-    degrees, low, high = trace
+def _shown_degrees(results: Sequence[Analysis]) -> Degrees:
+    """Return the range, or where the user's tables fill only part of a turn, that part."""
+    theirs = [result.values.degrees for result in results if result.samples.origin]
+    if not theirs or results[0].degrees != FULL_TURN:
+        return results[0].degrees
+    low = 15 * math.floor(min(degrees[0] for degrees in theirs) / 15)
+    high = 15 * math.ceil(max(degrees[-1] for degrees in theirs) / 15 - 0.01)
+    return (low, high) if 0 < high - low <= 270 else FULL_TURN
+
+
+def _draw_trace(
+    axes: Axes, results: Sequence[Analysis], index: int, trace: Trace, steps: bool = False
+) -> None:
+    first, last = _shown_degrees(results)
+    degrees, low, high = (
+        it[(first - 1 <= trace.degrees) & (trace.degrees <= last + 1)] for it in trace
+    )
+    style: dict[str, Any] = {"color": _colour(index), "zorder": _layer(results, index), "lw": 1}
     if np.array_equal(low, high):
-        dots: dict[str, Any] = (
-            {"marker": ".", "markersize": 4} if degrees.size <= DOTTED_SAMPLES else {}
-        )
+        dot = "." if degrees.size <= DOTTED_SAMPLES else ""
         axes.plot(
-            degrees,
-            low,
-            drawstyle="steps-mid" if steps else "default",
-            linewidth=1,
-            **dots,
-            **style,
+            degrees, low, drawstyle="steps-mid" if steps else "default", marker=dot, ms=4, **style
         )
     else:
         # The outline keeps a one-bin spike visible however narrow it is.
-        axes.fill_between(degrees, low, high, linewidth=1, alpha=0.85, **style)
+        axes.fill_between(degrees, low, high, alpha=0.85, **style)
 
 
 def _layer(results: Sequence[Analysis], index: int) -> float:
@@ -85,85 +100,72 @@ def _layer(results: Sequence[Analysis], index: int) -> float:
     return 3 + bool(result.samples.origin) + behind
 
 
-def _style(results: Sequence[Analysis], index: int) -> dict[str, Any]:
-    return {"color": _colour(index), "zorder": _layer(results, index)}
-
-
-def _angle_axis(axes: Axes, result: Analysis) -> None:
-    low, high = result.degrees
+def _angle_axis(axes: Axes, results: Sequence[Analysis]) -> None:
+    low, high = _shown_degrees(results)
     axes.set(xlim=(low, high), xlabel="angle (degrees)")
-    if high - low >= 180:
-        axes.xaxis.set_major_locator(MultipleLocator(45 * max(1, round((high - low) / 360))))
+    if high - low >= 90:
+        step = 15 if high - low < 180 else 45 * max(1, round((high - low) / 360))
+        axes.xaxis.set_major_locator(MultipleLocator(step))
     else:
         axes.xaxis.set_major_locator(MaxNLocator(8, steps=ROUND_STEPS))
         axes.ticklabel_format(axis="x", useOffset=False)
 
 
-def _logarithmic_from(results: Sequence[Analysis]) -> float | None:
-    """Return the power of ten at which a shared error axis turns logarithmic, if it must."""
-    worst = [max(result.max_error_lsb, 0.5) for result in results]
-    return 10 ** np.ceil(np.log10(min(worst))) if max(worst) > LINEAR_SPREAD * min(worst) else None
-
-
-def _decade_ticks(linear: float, limit: float, most: int) -> list[float]:
-    """Return 0 and evenly spaced powers of ten on either side, few enough not to collide."""
-    decades = np.arange(np.floor(np.log10(limit)), np.log10(linear) - 0.5, -1)
-    powers = 10.0 ** decades[:: int(np.ceil(decades.size / most))]
-    return [*-powers, 0, *powers[::-1]]
-
-
 def _curve_panel(axes: Axes, results: Sequence[Analysis]) -> None:
-    units = results[0].units
-    in_lsb = _one_scale(results) and len({result.units.offset for result in results}) == 1
-    degrees = np.linspace(*results[0].degrees, 2001)
-    shown = replace(units, turn=360, phase=0) if in_lsb else Units(360, 1, units.function)
-    axes.plot(degrees, shown.reference(degrees), color=REFERENCE_COLOUR, linewidth=4)
+    units, degrees = results[0].units, np.linspace(*_shown_degrees(results), 2001)
+    if is_angle := units.function in INVERSES:
+        unit, true = "degrees", degrees
+    elif _one_scale(results) and len({result.units.offset for result in results}) == 1:
+        unit, true = "LSB", replace(units, turn=360, phase=0).reference(degrees)
+    else:
+        unit, true = "fraction of full scale", Units(360, 1, units.function).reference(degrees)
+    axes.plot(degrees, true, color=REFERENCE_COLOUR, linewidth=4)
     for index, result in enumerate(results):
-        trace, offset, one = result.values, result.units.offset, result.units.one
-        if not in_lsb:
-            trace = trace._replace(low=(trace.low - offset) / one, high=(trace.high - offset) / one)
+        (at, low, high), own = result.values, result.units
+        if unit != "LSB":
+            scale = own.turn / 360 if is_angle else own.one
+            low, high = (low - own.offset) / scale, (high - own.offset) / scale
         # Steps between the rows of a sparse table would show values that it does not have.
-        gaps = np.diff(trace.degrees) * result.units.turn / 360
-        _draw_trace(axes, trace, _style(results, index), steps=bool((gaps < 1.001).all()))
-    axes.set_ylabel(f"{units.function} ({'LSB' if in_lsb else 'fraction of full scale'})")
+        is_dense = bool((np.diff(at) * own.turn / 360 < 1.001).all())
+        _draw_trace(axes, results, index, Trace(at, low, high), steps=is_dense)
+    axes.set_ylabel(f"{units.function} ({unit})")
     axes.ticklabel_format(axis="y", useOffset=False, scilimits=(-9, 11))
-    _angle_axis(axes, results[0])
+    _angle_axis(axes, results)
+
+
+def _reach(result: Analysis) -> float:
+    """Return how far an error axis has to go. Rounding's half LSB is always in view."""
+    return result.max_error_lsb if result.origin.floating else max(result.max_error_lsb, 0.5)
 
 
 def _error_panel(axes: Axes, results: Sequence[Analysis], only: int | None = None) -> None:
     """Draw every curve's error, or `only` that of one."""
     shown = dict(enumerate(results)) if only is None else {only: results[only]}
+    low, high = _shown_degrees(results)
     for index, result in shown.items():
-        _draw_trace(axes, result.errors, _style(results, index), steps=False)
-        axes.plot(
-            result.worst_degrees, result.worst_error_lsb, clip_on=False, **_marker(results, index)
-        )
+        _draw_trace(axes, results, index, result.errors)
+        worst = result.worst_degrees, result.worst_error_lsb
+        axes.plot(*worst, clip_on=not low <= worst[0] <= high, **_marker(results, index))
     if only is not None:
-        axes.set_title(_short(results[only].name), loc="left", fontsize="medium", parse_math=False)
-    limit = max(0.5, *(result.max_error_lsb for result in shown.values()))
-    if linear := _logarithmic_from(list(shown.values())):
-        axes.set_yscale("symlog", linthresh=linear, linscale=1.5)
-        axes.set(yticks=_decade_ticks(linear, 4 * limit, 3), ylim=(-4 * limit, 4 * limit))
-        axes.minorticks_off()
-    else:
-        axes.set_ylim(-1.15 * limit, 1.15 * limit)
-    axes.set_ylabel("error (LSB)")
-    _angle_axis(axes, results[0])
+        axes.set_title(_name(results[only]), loc="left", fontsize="medium", parse_math=False)
+    limit = 1.15 * (max(map(_reach, shown.values())) or 0.5)
+    axes.set(ylim=(-limit, limit), ylabel="error (LSB)")
+    _angle_axis(axes, results)
 
 
 def _histogram_panel(axes: Axes, results: Sequence[Analysis]) -> None:
+    # The widest bins, in which every other curve's nest: their reaches are powers of two.
+    edges = max((result.histogram.edges for result in results), key=max)
+    edges = edges[:: WIDE_BINS if min(it.samples.size for it in results) < FEW_SAMPLES else 1]
     for index, result in enumerate(results):
-        edges, counts = result.histogram
-        used = np.flatnonzero(counts)
-        shares = 100 * counts[used[0] : used[-1] + 1] / counts.sum()
-        axes.stairs(shares, edges[used[0] : used[-1] + 2], linewidth=1.3, **_style(results, index))
-    if linear := _logarithmic_from(results):
-        limit = 2 * float(np.abs(axes.get_xlim()).max())
-        axes.set_xscale("symlog", linthresh=linear, linscale=1.5)
-        axes.set(xticks=_decade_ticks(linear, limit, 2), xlim=(-limit, limit), yscale="log")
-        axes.minorticks_off()
-    else:
-        axes.xaxis.set_major_locator(MaxNLocator(5, steps=ROUND_STEPS))
+        own, counts = result.histogram
+        shares = np.histogram((own[:-1] + own[1:]) / 2, edges, weights=100 * counts / counts.sum())[
+            0
+        ]
+        first, last = np.flatnonzero(shares)[[0, -1]]
+        style: dict[str, Any] = {"color": _colour(index), "zorder": _layer(results, index)}
+        axes.stairs(shares[first : last + 1], edges[first : last + 2], linewidth=1.3, **style)
+    axes.xaxis.set_major_locator(MaxNLocator(5, steps=ROUND_STEPS))
     unit = "LSB" if _one_scale(results) else "each curve's own LSB"
     axes.set(xlabel=f"error ({unit})", ylabel="samples in bin (%)")
 
@@ -200,19 +202,27 @@ def _spectrum_panel(axes: Axes, results: Sequence[Analysis]) -> None:
     axes.set_ylim(floor, 8 + max(spectrum.dbc.max() for spectrum in spectra.values()))
 
 
-def _short(name: str) -> str:
-    return name if len(name) <= LONGEST_LABEL else "..." + name[3 - LONGEST_LABEL :]
+def _name(result: Analysis) -> str:
+    name = result.name + (f": {result.origin.array}" if result.origin.array else "")
+    return name if len(name) <= LONGEST_NAME else "..." + name[3 - LONGEST_NAME :]
 
 
 def _label(result: Analysis) -> str:
+    """Return a curve's figures, and below them its units, unless its name says those."""
     sfdr = "" if result.sfdr_db is None else f", SFDR {result.sfdr_db:.1f} dB"
     if result.spectrum and result.spectrum.unfolded:
         sfdr += " (unfolded)"
     sampled = " (sampled)" if result.samples.sampled else ""
     index = "" if result.worst_index is None else f" (index {result.worst_index})"
-    worst = f"{result.max_error_lsb:,.3f} LSB at {result.worst_degrees:.2f}°{index}"
-    warning = "" if result.fits else "FITS NO SINE; "
-    return f"{_short(result.name)}: {warning}worst error {worst}{sfdr}{sampled}"
+    worst = f"{report.figure(result.max_error_lsb)} LSB ({' '.join(report.in_common(result))})"
+    lines = [
+        f"{_name(result)}: worst error {worst} at {result.worst_degrees:.2f}°{index}{sfdr}{sampled}"
+    ]
+    if result.samples.origin or result.units.function in INVERSES:
+        lines += [
+            note.removeprefix(f"{result.origin.array}: ") for note in result.samples.notes[:1]
+        ]
+    return "\n".join(textwrap.fill(line, LEGEND_COLUMNS) for line in lines)
 
 
 def _finish(figure: Figure, results: Sequence[Analysis], rows: float, reference: bool) -> None:
@@ -234,7 +244,7 @@ def _finish(figure: Figure, results: Sequence[Analysis], rows: float, reference:
         axes.set_axisbelow(True)
 
     panels_height = ROW_INCHES * max(rows, 1.6)
-    height = panels_height + LEGEND_ROW_INCHES * len(labels)
+    height = panels_height + LEGEND_ROW_INCHES * sum(1 + label.count("\n") for label in labels)
     figure.set_size_inches(WIDTH_INCHES, height)
     # Once, here: a layout engine would repeat the work several times on every save.
     figure.tight_layout(rect=(0, 0, 1, panels_height / height))
@@ -246,10 +256,11 @@ def paint(figure: Figure, results: Sequence[Analysis], panels: Sequence[str]) ->
     wide: dict[str, Callable[[Axes, Sequence[Analysis]], None]] = {}
     if "curve" in panels:
         wide["curve"] = _curve_panel
-    if "error" in panels and _one_scale(results):
+    reaches = [_reach(result) for result in results]
+    if "error" in panels and _one_scale(results) and max(reaches) <= SHARED_SPREAD * min(reaches):
         wide["error"] = _error_panel
     elif "error" in panels:
-        # An LSB of one is not an LSB of another. The user's come first.
+        # An LSB of one is not an LSB of another, or its errors would hide theirs. Ours come last.
         for index in sorted(range(len(results)), key=lambda at: not results[at].samples.origin):
             wide[f"error {index}"] = functools.partial(_error_panel, only=index)
     painters = {**wide, "histogram": _histogram_panel, "spectrum": _spectrum_panel}

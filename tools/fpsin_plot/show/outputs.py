@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: MIT
 """Writes a run's files all or nothing."""
 
+import contextlib
 import os
 import shutil
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import InputError
 
-Writer = Callable[[BinaryIO], None]
+Writer = Callable[[BinaryIO], object]
 
 
 def _identity(path: Path) -> object:
@@ -21,9 +23,14 @@ def _identity(path: Path) -> object:
     return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(path)
 
 
-def check(outputs: Sequence[Path], inputs: Iterable[Path]) -> None:
+def check(outputs: Sequence[Path], inputs: Sequence[Path]) -> None:
     """Refuse, before any work, an output that cannot be written or would destroy something."""
     taken = {_identity(path): "an input" for path in inputs}
+    # Standard input may be a file too, as after "< table.c".
+    if Path("-") in inputs:
+        with contextlib.suppress(OSError, ValueError, AttributeError):
+            status = os.fstat(sys.stdin.fileno())
+            taken[status.st_dev, status.st_ino] = "an input"
     for path in outputs:
         if path.is_dir():
             raise InputError(f"{path}: is a directory")
@@ -31,7 +38,7 @@ def check(outputs: Sequence[Path], inputs: Iterable[Path]) -> None:
             raise InputError(f"{path}: there is no directory {path.parent}")
         if use := taken.get(_identity(path)):
             raise InputError(f"{path}: would overwrite {use}")
-        taken[_identity(path)] = "the other output"
+        taken[_identity(path)] = "another output"
 
 
 def write_all(writers: Mapping[Path, Writer]) -> None:

@@ -7,17 +7,17 @@ import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from ..errors import InputError
 from ..measure.analysis import Analysis
+from ..units import INVERSES
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 PANELS = ("curve", "error", "histogram", "spectrum")
-FILE_TYPES = ("png", "svg", "pdf")
+SUFFIXES = (".png", ".svg", ".pdf")
 DOTS_PER_INCH = 110
 
 
@@ -27,30 +27,11 @@ def require_matplotlib() -> None:
         raise InputError('drawing needs Matplotlib: pip install "fpsin[plot]", or use --no-plot')
 
 
-def file_type(path: Path) -> str:
-    """Return "png", "svg" or "pdf", as the name says."""
-    if (suffix := path.suffix.lower().lstrip(".")) not in FILE_TYPES:
-        raise InputError(f"{path}: the name must end in .png, .svg or .pdf")
-    return suffix
-
-
-def new_figure() -> "Figure":
-    """Return a figure that needs no display, and that pyplot does not hold on to."""
-    require_matplotlib()
-    from matplotlib.figure import Figure
-
-    return Figure()
-
-
-def _may_have_display() -> bool:
-    """Only X11 and Wayland are named in the environment."""
-    named = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
-    return bool(named) or sys.platform in ("darwin", "win32")
-
-
 def new_window() -> "Figure | None":
     """Return a figure in a window, or None if there is no display or no toolkit for one."""
-    if not _may_have_display():
+    # Only X11 and Wayland are named in the environment.
+    named = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    if not named and sys.platform not in ("darwin", "win32"):
         return None
     from matplotlib import pyplot
 
@@ -73,11 +54,17 @@ def draw(
     results = [results] if isinstance(results, Analysis) else results
     if panels is None:
         panels = PANELS if any(result.spectrum for result in results) else PANELS[:-1]
+        # An angle against the true one is a straight line.
+        panels = panels[any(result.units.function in INVERSES for result in results) :]
     if not results or not panels or set(panels) - set(PANELS):
         raise InputError(f"give at least one analysis, and panels among {', '.join(PANELS)}")
-    figure = figure or new_figure()
+    require_matplotlib()
+    from matplotlib.figure import Figure
+
     from .figure import paint
 
+    # Not pyplot's, which needs a display and holds on to its figures.
+    figure = figure or Figure()
     paint(figure, results, panels)
     return figure
 
@@ -90,10 +77,10 @@ def _any_letters() -> Iterator[None]:
         yield
 
 
-def save(figure: "Figure", file: BinaryIO, kind: str) -> None:
-    """Write the figure as one of FILE_TYPES."""
+def save(figure: "Figure", file: BinaryIO, suffix: str) -> None:
+    """Write the figure as a file with one of SUFFIXES."""
     with _any_letters():
-        figure.savefig(file, format=kind, dpi=DOTS_PER_INCH)
+        figure.savefig(file, format=suffix[1:].lower(), dpi=DOTS_PER_INCH)
 
 
 def show() -> None:

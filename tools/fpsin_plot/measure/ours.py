@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""A stretch of the oscillator's output, as a curve."""
+"""libfpsin's own curves: the functions of a format, and a stretch of the oscillator's output."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,19 +9,35 @@ import numpy as np
 import fpsin
 
 from ..errors import InputError
-from ..units import Units
+from ..units import INVERSES, Degrees, Units, format_named
 from . import spectrum
-from .curves import Block, Degrees, Samples
+from .circle import Circle, check_radius
+from .curves import Block, Computed, Curve, Function, Samples
 
 LENGTH = 2**18
 
 
+def ours(
+    fmt: str | fpsin.Format = "q12", function: str = "sin", radius: int | None = None
+) -> Computed:
+    """Return a function of a format. `radius` is for atan2, asin and acos."""
+    chosen = format_named(fmt)
+    if function not in INVERSES:
+        return Function(chosen.name, Units.of(chosen, function), getattr(chosen, function))
+    if not (method := getattr(chosen, function, None)):
+        raise InputError(f"{chosen.name} has no {function}; q15 and q31 do")
+    radius = check_radius(
+        chosen.max if radius is None else radius, function, chosen.name, chosen.max
+    )
+    evaluate = method if function == "atan2" else lambda y: method(y, radius)
+    units, note = Units(chosen.turn, radius, function), f"{chosen.turn} to a turn, radius {radius}"
+    return Circle(chosen.name, units, evaluate, (-chosen.one, chosen.max), own_notes=(note,))
+
+
 @dataclass(frozen=True)
-class Tone:
+class Tone(Curve):
     """The error is that of one component; the spectrum is that of I and Q together."""
 
-    name: str
-    units: Units
     step: int
     rate: float
 
@@ -32,7 +48,7 @@ class Tone:
         order = np.argsort(phases, kind="stable")
         angles = phases[order] * (self.units.turn / 2**64)
         values = iq[order, 1 if self.units.function == "sin" else 0]
-        block = Block(angles, angles, values, self.units.reference(angles), None)
+        block = Block(angles, angles, values, self.units.reference(angles), None, {"sample": order})
         return Samples(
             size=LENGTH,
             sampled=False,

@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: MIT
+"""Someone else's C function, loaded and identified, as a curve that can be measured."""
+
+import os
+
+import numpy as np
+
+import fpsin
+
+from .errors import InputError, printable
+from .identify.find_units import Request, describe
+from .identify.probe import identify_angles, identify_sine
+from .identify.round_units import Stated
+from .measure.circle import Circle, check_radius
+from .measure.curves import MOST_SAMPLES, Computed, Function, Origin, Table, spread
+from .read.library import FLOATS, Foreign
+from .units import INVERSES, Array, Units, format_named
+
+
+def _sine(
+    name: str, foreign: Foreign, request: Request, assumed: tuple[str, ...]
+) -> Computed | Table:
+    if len(foreign.arguments) > 1 or {foreign.result, *foreign.arguments} & set(FLOATS):
+        raise InputError("that is not a signature of a fixed-point sine, such as uint8_t(uint8_t)")
+    if (request.stated.turn or 2) < 2:
+        raise InputError("--turn must be 2 or more")
+    identity = identify_sine(foreign, request)
+    notes = (describe(identity, None), *identity.notes, *assumed)
+    least, most = domain = foreign.domains[0]
+    if identity.units.turn <= len(angles := range(least, most + 1)):
+        origin = Origin(identity.fits, None, notes)
+        return Function(name, identity.units, foreign.evaluate, domain, origin)
+    if assumed:
+        raise InputError(f"{notes[0]}, which its argument cannot hold when {assumed[0]}")
+    size = min(len(angles), MOST_SAMPLES)
+    tried, share = spread(angles, size, 0, size), len(angles) / identity.units.turn
+    note = f"its argument holds {share:.3g} of a turn, which is measured at {size:,} angles"
+    origin = Origin(identity.fits, None, (*notes, note))
+    return Table(name, identity.units, tried.astype(float), foreign.evaluate(tried), None, origin)
+
+
+def _takes_a_ratio(foreign: Foreign) -> bool:
+    """Tell asin(ratio), which ignores a second argument, from asin(y, radius)."""
+    halves = np.array([50, 50]), np.array([50, 100])
+    return len(foreign.arguments) == 1 or not np.ptp(foreign.evaluate(*halves))
+
+
+def _circle(
+    name: str, foreign: Foreign, request: Request, radius: int | None, assumed: tuple[str, ...]
+) -> Circle:
+    usual, stated, function = request.usual, request.stated, request.usual.function
+    least, most = foreign.domains[0][0], min(most for _, most in foreign.domains)
+    if stated != Stated(stated.turn):
+        raise InputError(f"of the units of {function}, only --turn and --radius can be stated")
+    if function == "atan2" and (foreign.domains != [(least, most)] * 2 or not least):
+        raise InputError("atan2 takes a signed y and x of one type, as in int32_t(int16_t,int16_t)")
+    is_ratio = function != "atan2" and _takes_a_ratio(foreign)
+    is_fraction = is_ratio and foreign.arguments[0] in FLOATS
+    if radius is not None or not is_ratio or is_fraction:
+        radius = min(int(usual.one) - 1, most) if radius is None else radius
+        radius = check_radius(radius, function, "its arguments", most)
+        # A float holds a fraction exactly only over a power of two.
+        radius = 1 << (radius - 1).bit_length() if is_fraction else radius
+
+    def evaluate(first: Array, second: Array | None = None) -> Array:
+        first = first / radius if is_fraction else first
+        second = np.full(first.size, 0 if is_ratio else radius) if second is None else second
+        return foreign.evaluate(*(first, second)[: len(foreign.arguments)])
+
+    units, fits, line = identify_angles(evaluate, function, most, stated.turn, radius)
+    if request.strict and units != Units(stated.turn or usual.turn, radius or usual.one, function):
+        advice = f"--turn {units.turn!r} --radius {units.one}"
+        raise InputError(f"{line}; --max-error needs that stated: use {advice}")
+    scale = 1.0
+    if floating := foreign.result in FLOATS:
+        scale, units = usual.turn / units.turn, Units(usual.turn, units.one, function)
+        line += f"; a float has no LSB, so one is taken as 1/{usual.turn} of a turn"
+    origin = Origin(fits, None, (line, *assumed), floating=floating)
+    return Circle(name, units, lambda *point: scale * evaluate(*point), (least, most), origin)
+
+
+def from_library(
+    path: str | os.PathLike[str],
+    symbol: str,
+    fmt: str | fpsin.Format = "q12",
+    function: str = "sin",
+    *,
+    turn: float | None = None,
+    one: float | None = None,
+    offset: float | None = None,
+    phase: float | None = None,
+    signature: str | None = None,
+    strict: bool = False,
+    radius: int | None = None,
+) -> Computed | Table:
+    """Return a C function. `radius` is as for ours(), and the rest as for from_file().
+
+    It has the types of the format's own, unless `signature` is like "uint8_t(uint8_t)".
+    """
+    chosen, stated = format_named(fmt), Stated(turn, one, offset, phase)
+    request = Request(Units(chosen.turn, chosen.one, function), stated, strict)
+    # This refuses what no units can be, before anything is loaded.
+    stated.over(request.usual)
+    own = {"sin": "T(T)", "cos": "T(T)", "atan2": "T(T,T)", "asin": "T(T,uT)", "acos": "uT(T,uT)"}
+    types = signature or own[function].replace("T", f"{chosen.dtype}_t")
+    # Nothing in a library says what its types are, and wrong ones can give plausible values.
+    assumed = () if signature else (f"called as {types}; for other types, append its signature",)
+    name = printable(f"{os.fspath(path)}:{symbol}")
+    try:
+        foreign = Foreign(os.fspath(path), symbol, types)
+        if function in INVERSES:
+            return _circle(name, foreign, request, radius, assumed)
+        return _sine(name, foreign, request, assumed)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
