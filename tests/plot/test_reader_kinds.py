@@ -415,6 +415,32 @@ def test_what_cannot_be_worked_out_is_refused_with_its_line(read, count, element
         read(f"int sine[] = {{{listed(elements)}}};\n{other}")
 
 
+@pytest.mark.parametrize("at", [0, 3, 7])
+def test_a_name_among_assignments_or_data_lines_is_not_passed_over(read, at):
+    elements = whole(sine(8))
+    elements[at] = "PEAK"
+    table = read("".join(f"t[{i}] = {v};\n" for i, v in enumerate(elements)))
+    assert has_note(table, "lines of another shape are left out")
+    with pytest.raises(InputError, match=f"line {at + 1}: 'PEAK'"):
+        read("".join(f" .word {v}\n" for v in elements))
+
+
+def test_a_row_of_names_does_not_end_its_array(read):
+    rows = each("{{{i}, {v}}}", whole(sine(8))).replace("{6, -4096}", "{SIX, LEAST}")
+    with pytest.raises(InputError, match="line 2: 'SIX'"):
+        read(f"int t[][2] = {{{rows}}};")
+
+
+@pytest.mark.parametrize("size", [17, 65, 129])
+@pytest.mark.parametrize("damage", [lambda v: 12, lambda v: -v, lambda v: 10 * v])
+def test_an_arc_with_bad_entries_is_read_whole(size, damage):
+    true = sine(4 * (size - 1), 255)[:size]
+    values = np.rint(true)
+    values[size * 2 // 3] = damage(values[size * 2 // 3])
+    values[size // 3] += 9 * (size > 17)
+    assert_is(fpsin_plot.from_arrays("t", values), true, values)
+
+
 def test_an_array_that_cannot_be_read_is_named(read):
     table = read(f"int a[] = {{1, 2, 3, 4, X}};\nint b[] = {{{listed(whole(sine(8)))}}};")
     assert has_note(table, "a cannot be read: line 1: 'X' is not a number")

@@ -37,7 +37,8 @@ def _request(fmt: str | fpsin.Format, function: str, stated: Stated, strict: boo
 
 
 def _table(name: str, runs: Sequence[Run], request: Request, array: str | None = None) -> Table:
-    run, indices, identity = choose(runs, request, array)
+    run, identity = choose(runs, request, array)
+    indices = np.arange(run.values.size) if run.indices is None else run.indices
     angles = np.arange(indices.size) * identity.step if run.angles is None else run.angles
     line = describe(identity, angles, 10**run.places)
     notes = (f"{run.name}: {line}" if run.name else line, *run.notes, *identity.notes)

@@ -14,22 +14,22 @@ from ..errors import InputError
 from ..read.runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
 from ..read.text import LARGEST
 from ..units import Array
-from .find_units import QUARTER, WHOLE, Identity, Request, identify
+from .find_units import Identity, Request, identify
 from .fit_sine import has_a_tone, is_one_turn
-from .round_units import tidy
+from .round_units import Cost, tidy
 
 _MOST_NAMED = 6
 _MOST_INTERLEAVED, _MOST_WAVES = 4, 16
+_FEWEST_IN_PART, _FEW = 8, 16
 # After so many runs or sines, the rest are not tried: they are shorter, or named otherwise.
 _MOST_RUNS, _MOST_SINES = 300, 8
 _SINE_NAME = re.compile(r"(?i)(?<!a)(?<!arc)(?<!u)(sin|cos)(?!g|c\b|h|t\b|.*window)")
 
 
 class Choice(NamedTuple):
-    """A run in order of angle, where its values stood in the file's order, and its units."""
+    """A run in order of angle, and its units."""
 
     run: Run
-    indices: Array
     identity: Identity
 
 
@@ -75,22 +75,18 @@ def _checked(run: Run) -> Run:
     return replace(run, values=values, angles=angles)
 
 
-def _ordered(run: Run) -> tuple[Run, Array]:
-    """Sort a run by angle and drop repeated rows. Return it with the rows' indices."""
+def _ordered(run: Run) -> Run:
+    """Sort a run by angle, and drop repeated rows."""
     angles, values = run.angles, run.values
     if angles is None or (angles[1:] > angles[:-1]).all():
-        return run, np.arange(values.size)
+        return run
     _, first, inverse = np.unique(angles, return_index=True, return_inverse=True)
     if (clashes := np.flatnonzero(values != values[first][inverse])).size:
         row, earlier = clashes[0], first[inverse[clashes[0]]]
         raise InputError(
             f"{run.place(row)}: angle {angles[row]:.16g} has another value at {run.place(earlier)}"
         )
-    return run.take(first), first
-
-
-def _roughness(run: Run) -> float:
-    return float(np.abs(np.diff(run.values)).mean()) if run.values.size > 1 else 0
+    return run.take(first)
 
 
 def _signs(run: Run) -> list[Run]:
@@ -99,27 +95,23 @@ def _signs(run: Run) -> list[Run]:
     if run.values.min() < 0 or bits < 4 or run.places:
         return [run]
     wrapped = replace(run, values=_signed(run.values, bits), bits=bits)
-    if not (run.signed and run.bits == bits):
-        wrapped = wrapped.noting(
-            f"values from {2 ** (bits - 1)} up are read as negative, in {bits} bits"
-        )
-    elif run.signed:
-        run = run.noting(
-            f"values from {2 ** (bits - 1)} up exceed its type, and are taken as written"
-        )
-    return sorted([run, wrapped], key=_roughness)
+    large = f"values from {2 ** (bits - 1)} up"
+    if run.signed and run.bits == bits:
+        run = run.noting(f"{large} exceed its type, and are taken as written")
+    else:
+        wrapped = wrapped.noting(f"{large} are read as negative, in {bits} bits")
+    return sorted([run, wrapped], key=lambda it: np.abs(np.diff(it.values)).sum())
 
 
 def _in_any_sign(run: Run, request: Request) -> Choice | None:
     """Return the run as a sine in some units or other, if it is one."""
-    run, indices = _ordered(run)
     sines = []
-    for reading in _signs(run):
+    for reading in _signs(_ordered(run)):
         if reading.angles is not None or has_a_tone(reading.values):
             free = Request(request.usual, unit=10**run.places)
             identity = identify(reading.angles, reading.values, free)
             if identity.fits:
-                sines.append(Choice(reading, indices, identity))
+                sines.append(Choice(reading, identity))
             # Scattered angles say little about smoothness, so there both signs are tried.
             is_settled = reading.angles is None or not identity.cost
             if identity.fits and not identity.bad_share and is_settled:
@@ -131,69 +123,61 @@ def _in_any_sign(run: Run, request: Request) -> Choice | None:
     )
 
 
-def _parts(run: Run) -> Iterator[tuple[slice, float, str]]:
-    """Yield the parts that may be a sine where the whole is none.
+def _interleaved(run: Run) -> Iterator[Run]:
+    """Yield each series of a list, unless the entries between its own follow the same curve."""
 
-    Each comes with the turns that it needs, or the sound half of a broken table would pass.
-    """
+    def bend(it: Run) -> float:
+        return float(np.median(np.abs(np.diff(_signs(it)[0].values, 2))))
+
+    strides = range(2, min(_MOST_INTERLEAVED, run.values.size // _FEWEST_IN_PART) + 1)
+    for stride in strides if run.angles is None else ():
+        for start in range(stride):
+            # Rounding alone bends a curve by up to 2.
+            if bend(part := run.take(slice(start, None, stride))) + 2 < bend(run):
+                yield part.noting(f"one value in {stride} is taken, from index {start}")
+
+
+def _waves(run: Run) -> Iterator[Run]:
+    """Yield the parts in which the angles start again, or the equal parts of a list."""
     size = run.values.size
-    if run.angles is not None:
-        # Angles that start again.
-        cuts = [0, *(1 + np.flatnonzero(np.diff(run.angles) < 0)), size]
-        spans = list(itertools.pairwise(cuts)) if 2 < len(cuts) <= _MOST_WAVES + 1 else []
-    else:
-        for stride in range(2, min(_MOST_INTERLEAVED, size // 8) + 1):
-            for start in range(stride):
-                rows = slice(start, None, stride)
-                if size < 64 or _roughness(_signs(run.take(rows))[0]) < _roughness(_signs(run)[0]):
-                    yield rows, QUARTER, f"one value in {stride} is taken, from index {start}"
+    if run.angles is None:
         lengths = [size // count for count in range(2, _MOST_WAVES + 1) if size % count == 0]
         spans = [(at, at + it) for it in lengths for at in range(0, size, it)]
+    else:
+        cuts = [0, *(1 + np.flatnonzero(np.diff(run.angles) < 0)), size]
+        spans = list(itertools.pairwise(cuts)) if 2 < len(cuts) <= _MOST_WAVES + 1 else []
     for start, stop in spans:
-        if stop - start >= 8 and (
-            run.angles is not None or is_one_turn(_signs(run.take(slice(start, stop)))[0].values)
-        ):
-            note = f"it holds several waves; the one from index {start} to {stop - 1} is taken"
-            yield slice(start, stop), QUARTER if run.angles is not None else WHOLE, note
-
-
-def _turns(sine: Choice) -> float:
-    angles = sine.run.angles
-    span = sine.indices.size * sine.identity.step if angles is None else float(np.ptp(angles))
-    return span / sine.identity.units.turn
+        part = run.take(slice(start, stop))
+        # Less than a turn may be the sound half of a broken table.
+        is_whole = run.angles is not None or is_one_turn(_signs(part)[0].values)
+        if is_whole and stop - start >= _FEWEST_IN_PART:
+            yield part.noting(f"of several waves, that from index {start} to {stop - 1} is taken")
 
 
 def _as_sine(run: Run, request: Request) -> Choice | None:
     """Return the run if it is a sine, or else the best of its parts that is one."""
     with contextlib.suppress(InputError):
-        if whole := _in_any_sign(run, request):
+        if (whole := _in_any_sign(run, request)) or run.guessed:
             return whole
-    sines = []
-    for rows, turns, note in () if run.guessed else _parts(run):
-        sine = _in_any_sign(run.take(rows).noting(note), request)
-        # Among a few numbers, chance finds a sine with a bad entry.
-        if (
-            sine
-            and _turns(sine) >= turns
-            and (sine.indices.size >= 16 or not sine.identity.bad_share)
-        ):
-            sines.append(sine._replace(indices=np.arange(run.values.size)[rows][sine.indices]))
+    found = (_in_any_sign(part, request) for part in (*_interleaved(run), *_waves(run)))
+    # Among a few numbers, chance finds a sine with a bad entry.
+    sines = [it for it in found if it and (it.run.values.size >= _FEW or not it.identity.bad_share)]
     return min(sines, key=lambda it: _preference(it, request.usual.function), default=None)
 
 
 def _preference(choice: Choice, function: str) -> tuple[object, ...]:
     """Rank sines: no guess with bad entries, the name, the function, integers, then the longest."""
-    run, indices, identity = choice
+    run, identity = choice
     named = _SINE_NAME.search(run.name or "")
     phase = abs(identity.units.phase)
-    doubtful = (run.guessed and identity.bad_share > 0) or (indices.size < 16 and identity.cost > 8)
+    is_chance = run.values.size < _FEW and identity.cost > Cost.FITTED
     return (
-        doubtful,
+        is_chance or (run.guessed and identity.bad_share > 0),
         not named,
         45 < phase < 135,
         bool(named and named[1].lower() != function),
         run.places > 0,
-        -indices.size,
+        -run.values.size,
         identity.cost,
     )
 
@@ -249,11 +233,8 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     is_broken = _SINE_NAME.search(meant.name or "") and not any(
         _SINE_NAME.search(it.run.name or "") for it in ranked
     )
-    if ranked and not (is_broken and meant.values.size >= FEWEST_VALUES):
-        run, indices, identity = ranked[0]
-    else:
-        ordered, indices = _ordered(_checked(meant))
-        run, identity = _signs(ordered)[0], None
+    is_found = ranked and not (is_broken and meant.is_table)
+    run, identity = ranked[0] if is_found else (_signs(_ordered(_checked(meant)))[0], None)
     if not identity or request != Request(request.usual):
         identity = identify(run.angles, run.values, _in_lsb(request, 10**run.places))
 
@@ -265,4 +246,4 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     for it in [it for it in likeliest if it.fault and it.is_table and it.name][:1]:
         if _SINE_NAME.search(it.name or "") or not _SINE_NAME.search(run.name or ""):
             run = run.noting(f"{it.name} cannot be read: {it.fault}")
-    return Choice(run, indices, identity)
+    return Choice(run, identity)

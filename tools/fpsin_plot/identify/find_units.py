@@ -28,7 +28,7 @@ _MOST_BAD = 0.2
 # A sine has to be so many times closer to an arc than any parabola or exponential is.
 _RIVALS = 2
 # In turns, for tables that may lack their last entries.
-QUARTER, WHOLE = 0.22, 0.9
+_QUARTER, _WHOLE = 0.22, 0.9
 _PARTS = {1 / 8: "eighth of a wave", 1 / 4: "quarter wave", 1 / 2: "half wave", 1: "whole wave"}
 
 
@@ -89,7 +89,7 @@ def _found(angles: Array, values: Array, count: int | None, request: Request) ->
     extremes = float(values.min()), float(values.max())
     short = float(np.ptp(angles)) < _SHORT_TURNS * found.turn or angles.size < _FEW_POINTS
     limit = max(_SHORT_LSB, _SHORT_WORST * float(np.ptp(found.values)))
-    is_arc = short or np.ptp(angles) < WHOLE * found.turn
+    is_arc = short or np.ptp(angles) < _WHOLE * found.turn
     rivals = _rivals_worst(found) if is_arc and stated.turn is None else math.inf
     # Only a coarse table may be a sine and a parabola at once.
     if (short and found.worst > limit) or (rivals < found.worst > _SHORT_LSB):
@@ -103,7 +103,7 @@ def _found(angles: Array, values: Array, count: int | None, request: Request) ->
     if not settled:
         return None
     best, units = settled
-    is_exact_quarter = best.cost < Cost.INEXACT and grid.points * step >= QUARTER * units.turn
+    is_exact_quarter = best.cost < Cost.INEXACT and grid.points * step >= _QUARTER * units.turn
     is_distinct = rivals > _RIVALS * best.worst or is_exact_quarter
     if short and not (is_distinct and best.worst <= limit and best.cost <= _SHORT_COST):
         return None

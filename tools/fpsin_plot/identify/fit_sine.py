@@ -11,6 +11,7 @@ from ..units import Array
 
 MOST_POINTS = 2048
 _SEARCH_POINTS = 256
+_MOST_TAMED = 2**18
 # Turns across the data, at which the search starts. A transform finds any more than these.
 _CYCLES = np.concatenate([np.geomspace(0.03, 0.5, 10), np.arange(0.6, 4.3, 0.1)])
 # So large a share may be bad without moving the fit.
@@ -45,11 +46,20 @@ def _linear(x: Array, y: Array, omega: float) -> tuple[Array, float]:
     return weights, float(np.sum((basis @ weights - y) ** 2))
 
 
+def _tamed(values: Array) -> Array:
+    """Return values with wild ones pulled in, and spikes replaced by their neighbours' median."""
+    # Among very few, a spike is not known from a peak. Among very many, it does no harm.
+    if not 1 / _TRIMMED <= values.size <= _MOST_TAMED:
+        return values
+    ends = np.pad(values, 2, "reflect")
+    medians = np.median(np.lib.stride_tricks.sliding_window_view(ends, 5), axis=1)
+    is_spike = np.abs(values - medians) > _BAD_LSB + 2 * np.quantile(np.abs(np.diff(values)), 0.7)
+    low, high = np.quantile(values, [_TRIMMED / 2, 1 - _TRIMMED / 2])
+    return np.where(is_spike, medians, values).clip(low - (high - low) / 8, high + (high - low) / 8)
+
+
 def _search(x: Array, y: Array, cycles: Array) -> float:
-    """Return the best of some frequencies, with wild values pulled in first."""
-    if y.size > 2 / _TRIMMED:
-        low, high = np.quantile(y, [_TRIMMED / 2, 1 - _TRIMMED / 2])
-        y = np.clip(y, low - (high - low) / 8, high + (high - low) / 8)
+    """Return the best of some frequencies."""
     bases = _basis(np.outer(math.tau * cycles, x))
     moments = np.einsum("fni,n->fi", bases, y - y.mean())
     inverses = np.linalg.pinv(np.einsum("fni,fnj->fij", bases, bases))
@@ -80,18 +90,16 @@ def _refine(x: Array, y: Array, omega: float) -> float:
 
 def has_a_tone(values: Array) -> bool:
     """Tell cheaply whether a list is worth a fit: a few lines hold most of its power."""
-    low, high = np.quantile(
-        values[:: 1 + values.size // MOST_POINTS], [_TRIMMED / 2, 1 - _TRIMMED / 2]
-    )
-    tamed = np.clip(values, low, high)
+    tamed = _tamed(values)
     power = np.sort(np.abs(np.fft.rfft(tamed - tamed.mean())) ** 2)
     return bool(power[-3:].sum() >= power.sum() / 2)
 
 
 def is_one_turn(values: Array) -> bool:
-    """Tell more cheaply still whether a list is about one turn of a sine."""
+    """Tell whether a list is about one turn of a sine."""
     power = np.abs(np.fft.rfft(values)[1:]) ** 2
-    return bool(power[0] > 0.8 * power.sum())
+    # The arch of half a turn has 92% of its power in this line.
+    return bool(power[:1].sum() > 0.97 * power.sum())
 
 
 def _frequencies(angles: Array, values: Array, likely: Sequence[float]) -> Array:
@@ -111,13 +119,14 @@ def fit(angles: Array, values: Array, turn: float | None, likely: Sequence[float
         angles.size, min(angles.size, MOST_POINTS), replace=False
     )
     x, y = (angles[rows] - middle) / span, values[rows].astype(float)
-    cycles = np.array([span / turn]) if turn else _frequencies(angles, values, likely)
-    omega = _search(x[:_SEARCH_POINTS], y[:_SEARCH_POINTS], cycles)
+    tamed = _tamed(values)
+    cycles = np.array([span / turn]) if turn else _frequencies(angles, tamed, likely)
+    omega = _search(x[:_SEARCH_POINTS], tamed[rows[:_SEARCH_POINTS]], cycles)
 
-    good = np.ones(y.size, bool)
+    good = tamed[rows] == y
     spare = math.ceil(y.size * _TRIMMED) if y.size > 7 else 0
     for trimming in (True, True, True, False, False, False):
-        if not turn and not (trimming and good.all() and spare):
+        if not turn:
             omega = _refine(x[good], y[good], omega)
         weights, _ = _linear(x[good], y[good], omega)
         distance = np.abs(_basis(omega * x) @ weights - y)

@@ -166,8 +166,7 @@ def _full_scales(power: float, unit: int) -> Costs:
 
 @functools.lru_cache(maxsize=256)
 def _sizes(value: float, unit: int) -> Costs:
-    """Return the amplitudes or centres near a value."""
-    value = round(2 * value) / 2
+    """Return the amplitudes or centres near a whole or half number."""
     near_power = _full_scales(_power(value, unit), unit)
     return _cheapest(
         {math.copysign(size, value): cost for size, cost in near_power.items()},
@@ -185,14 +184,18 @@ def _scales(
     centre = float(values.mean() - (stated.one or one) * mean)
     # A centre that leaves part of the wave below 0 is nothing that an author would choose.
     extra = Cost.CENTRED if abs(centre) > abs(one) / 2 else Cost.INEXACT
-    offsets = {it: cost + extra for it, cost in _sizes(centre, unit).items()} | {0: 0}
+    offsets = {it: cost + extra for it, cost in _sizes(round(2 * centre) / 2, unit).items()} | {
+        0: 0
+    }
     for offset, offset_cost in (offsets if stated.offset is None else {stated.offset: 0}).items():
         # Least squares give the RMS error that each change adds. A type's limit may add 1.
         too_far = abs(offset - centre) * math.sqrt(spread / power) > leeway + 1
         if stated.offset is None and (too_far or abs(offset - centre) > max(2, abs(one) / 2)):
             continue
         fitted = float(np.mean(wave * (values - offset))) / power
-        ones = _cheapest(_sizes(fitted, unit), {abs(offset): 0}, {round(fitted, 2): Cost.FITTED})
+        ones = _cheapest(
+            _sizes(round(2 * fitted) / 2, unit), {abs(offset): 0}, {round(fitted, 2): Cost.FITTED}
+        )
         for size, cost in (ones if stated.one is None else {stated.one: 0}).items():
             # A centre between two integers goes with a range from one integer to another. Alone,
             # it would make a truncated table look rounded.

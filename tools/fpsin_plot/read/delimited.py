@@ -315,7 +315,7 @@ def runs(content: str, function: str, array: str | None) -> list[Run]:
         return stated
     names = [f"column {at + 1}" for at in layout.wanted]
     others = [
-        *from_columns(columns, names, lines),
+        *from_columns(columns, names, Run(lines=lines)),
         Run(np.ravel(columns, "F"), lines=lines.repeat(len(columns))),
     ]
     if stated:

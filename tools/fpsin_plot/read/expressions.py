@@ -5,6 +5,7 @@ import ast
 import functools
 import operator
 import re
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +15,6 @@ from . import text
 
 # With these limits no result takes long to work out.
 LONGEST, _WIDEST_SHIFT = 200, 64
-NOT_APPLIED = "{}() is not applied to its values"
 # Each piece but the operators: a cast or the name of a call, or else a literal.
 _PIECE = re.compile(
     r"""\(\s*([A-Za-z_][\w ]*)\) | static_cast<([\w: ]+)> | ([A-Za-z_$][\w.:!]*)'?\s*(?=\()
@@ -124,3 +124,8 @@ def evaluate(token: str, is_typed: bool = False) -> tuple[float, frozenset[str]]
     if not abs(value) <= text.LARGEST:
         raise InputError(f"{quoted(token)} is too large")
     return float(value), frozenset(unapplied)
+
+
+def not_applied(macros: Iterable[str]) -> tuple[str, ...]:
+    """Return the notes about some macros."""
+    return tuple(f"{name}() is not applied to its values" for name in sorted(macros))

@@ -5,7 +5,6 @@ import io
 import re
 from collections import defaultdict
 from collections.abc import Container, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -65,24 +64,27 @@ def _statements(content: str, taken: Container[int]) -> Iterator[tuple[int, str]
                     yield number, _RESULT.sub(_worked_out, it) if is_code else it
 
 
-def _columns(between: tuple[str, ...], shape: _Shape) -> Iterator[Run]:
-    """Yield a shape's columns, each named after the last word before it."""
+def _columns(between: tuple[str, ...], shape: _Shape, strays: list[int]) -> Iterator[Run]:
+    """Yield a shape's columns, each named after the last word before it.
+
+    `strays` are lines that may belong to it, though their shape differs.
+    """
     shape.convert(len(between) - 1)
     columns, lines = np.concatenate(shape.values).T, np.array(shape.lines, np.int32)
     words = [_NAME.findall(" ".join(between[: at + 1])) for at in range(len(columns))]
     names = [it[-1] if it else f"column {at + 1}" for at, it in enumerate(words)]
-    notes = [*map(expressions.NOT_APPLIED.format, re.findall(rf"{_MACRO}(\w+)", "".join(between)))]
+    notes = expressions.not_applied(re.findall(rf"{_MACRO}(\w+)", "".join(between)))
     steps = np.diff(shape.counts)
-    for line in lines[:-1][steps != np.median(steps)][:1]:
-        notes.append(f"lines of another shape are left out, the first after line {line}")
-    found = list(from_columns(list(columns), names, lines))
+    for line in [*lines[:-1][steps != np.median(steps)], *strays][:1]:
+        notes += (f"lines of another shape are left out, the first near line {line}",)
+    found = from_columns(columns, names, Run(lines=lines, notes=notes))
     for name in dict.fromkeys(run.name for run in found):
         run, *namesakes = (run for run in found if run.name == name)
         if namesakes:
             # A line has several entries of one list.
             values = np.ravel([it.values for it in (run, *namesakes)], "F")
-            run = Run(values, None, name, lines.repeat(1 + len(namesakes)))
-        yield replace(run, notes=tuple(notes))
+            run = Run(values, None, name, lines.repeat(1 + len(namesakes)), notes=notes)
+        yield run
 
 
 def runs(content: str, taken: Container[int] = ()) -> Iterator[Run]:
@@ -100,6 +102,14 @@ def runs(content: str, taken: Container[int] = ()) -> Iterator[Run]:
             shape.counts.append(count)
             if len(shape.tokens) > _BATCH:
                 shape.convert(len(parts) // 2)
+    rare = [
+        (it.lines[0], between) for between, it in shapes.items() if len(it.lines) < FEWEST_VALUES
+    ]
     for between, shape in shapes.items():
         if len(shape.lines) >= FEWEST_VALUES and "".join(between).strip(",;|\"'"):
-            yield from _columns(between, shape)
+            # A first or a last line that is damaged leaves no gap.
+            ends = shape.lines[0] - 1, shape.lines[0], shape.lines[-1], shape.lines[-1] + 1
+            strays = [
+                line for line, other in rare if line in ends and other[0].endswith(between[0])
+            ]
+            yield from _columns(between, shape, strays)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 """What every reader returns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -26,6 +26,8 @@ class Run:
     name: str | None = None
     lines: Array | None = None
     """The line of each value."""
+    indices: Array | None = None
+    """Where each value stood, if some are left out or in another order."""
     bits: int | None = None
     signed: bool | None = None
     float_bits: int | None = None
@@ -47,14 +49,11 @@ class Run:
         """Return this run with one more note."""
         return replace(self, notes=(*self.notes, note))
 
-    def at(self, indices: Array) -> "Run":
-        """Return this run with its values at some indices. If they count from 0, it is a list."""
-        return replace(self, angles=None if (indices == np.arange(indices.size)).all() else indices)
-
     def take(self, rows: slice | Array) -> "Run":
         """Return some of its entries."""
         angles, lines = (None if it is None else it[rows] for it in (self.angles, self.lines))
-        return replace(self, values=self.values[rows], angles=angles, lines=lines)
+        indices = (np.arange(self.values.size) if self.indices is None else self.indices)[rows]
+        return replace(self, values=self.values[rows], angles=angles, lines=lines, indices=indices)
 
     def place(self, row: int) -> str:
         """Name a value's place in a message."""
@@ -70,14 +69,11 @@ def is_ramp(column: Array) -> bool:
     return bool(usual) and np.mean(np.abs(steps - usual) <= slack) > 0.8
 
 
-def from_columns(
-    columns: Sequence[Array], names: Sequence[str], lines: Array | None
-) -> Iterator[Run]:
-    """Yield each column that varies, against the last one that rises evenly, if there is one."""
+def from_columns(columns: Array | Sequence[Array], names: Sequence[str], like: Run) -> list[Run]:
+    """Return each column that varies, against the last one that rises evenly, if there is one."""
     ramps = [at for at, column in enumerate(columns) if is_ramp(column)]
     varying = [at for at, column in enumerate(columns) if column.size and np.ptp(column)]
     if len(ramps) > 1 and ramps == varying:
         ramps.pop()
-    for at in varying:
-        if at not in ramps:
-            yield Run(columns[at], columns[ramps[-1]] if ramps else None, names[at], lines)
+    like = replace(like, angles=columns[ramps[-1]] if ramps else None)
+    return [replace(like, values=columns[at], name=names[at]) for at in varying if at not in ramps]

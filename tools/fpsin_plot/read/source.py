@@ -41,12 +41,12 @@ _DATA_WORDS = (
     "byte|byt|by|db|dc|dc.b|defb|fcb|dcb|dt|retlw|word|wo|hword|short|half|2byte|dw|dc.w|defw|fdb|"
     "dcw|long|int|4byte|dd|dl|dc.l|dcd|float|data"
 )
-_OPERAND = "[-+$%&\\#0-9~\x01]|[bdhBDH]'"
+_HAS_DATA_LINES = re.compile(rf"(?i)\b(?:{_DATA_WORDS})[ \t]+(?:[-+$%&#0-9~(]|[bdh]')")
 # A label or BASIC's line number, a directive with its operands, and a comment; each may be absent.
 _DIRECTIVE = re.compile(
     rf"""(?:[ \t]*[0-9]+(?=[ \t]+(?i:data)\b)
     |([.@]?[A-Za-z_][\w.]*):*|[ \t]+([.@]?[A-Za-z_][\w.]*):+|)
-    (?:[ \t]*(?<![\w.])[.!]?(?i:({_DATA_WORDS}))[ \t]+((?:{_OPERAND})[^;@]*))?\s*(?:[;@*].*)?""",
+    (?:[ \t]*(?<![\w.])[.!]?(?i:({_DATA_WORDS}))[ \t]+([^\s"';@*][^;@]*))?\s*(?:[;@*].*)?""",
     re.VERBOSE,
 )
 _ATTRIBUTE = re.compile(
@@ -116,12 +116,10 @@ def _typed(run: Run, kind: Type) -> Run:
     """Return what a list becomes in its declared type."""
     if kind.is_float:
         return replace(run, float_bits=kind.bits)
-    converted = kind.convert(run.values)
-    is_rare = np.mean(converted != np.trunc(run.values)) <= _MOST_WRAPPED
-    if not (
-        (is_rare and kind.signed is not None) or (run.values.min() < 0 and kind.signed is not False)
-    ):
-        converted = np.trunc(run.values)
+    converted, whole = kind.convert(run.values), np.trunc(run.values)
+    is_rare = kind.signed is not None and np.mean(converted != whole) <= _MOST_WRAPPED
+    is_surely_signed = kind.signed is not False and whole.min() < 0
+    converted = converted if is_rare or is_surely_signed else whole
     for at in np.flatnonzero(converted != run.values)[:1]:
         change = f"{run.values[at]:.16g} becomes {converted[at]:.0f}"
         run = run.noting(f"its type cannot hold every value: at {run.place(at)}, {change}")
@@ -135,9 +133,7 @@ def _list(name: str | None, tokens: Tokens, kind: Type | None = None) -> Run:
         values, macros = _values(tokens, kind is not None)
     except LineError as error:
         return replace(run, fault=error)
-    run = replace(
-        run, values=values, notes=tuple(map(expressions.NOT_APPLIED.format, sorted(macros)))
-    )
+    run = replace(run, values=values, notes=expressions.not_applied(macros))
     return _typed(run, kind) if kind and values.size and not macros else run
 
 
@@ -163,7 +159,8 @@ def _only_row(name: str | None, tokens: Tokens, kind: Type | None, size: int | N
     if _KEY.match(tokens[0][0]) and all(keys := [_KEY.match(token) for token, _ in tokens]):
         entries = [(it, line) for it, (_, line) in zip(keys, tokens, strict=True) if it and it[1]]
         run = _list(name, [(it.string[it.end() :], line) for it, line in entries], kind)
-        return run.at(np.array([it[1] for it, _ in entries], float))
+        indices = [int(it[1]) for it, _ in entries]
+        return run if indices == [*range(len(indices))] else replace(run, angles=np.array(indices))
     run = _list(name, tokens, kind)
     if size in (None, len(tokens)) or run.fault:
         return run
@@ -179,15 +176,12 @@ def _rows(name: str | None, rows: list[Tokens], kind: Type | None) -> Iterator[R
         for at, row in enumerate(rows if 1 < len(rows) <= _MOST_WAVES and width >= 8 else ()):
             yield replace(_list(f"{name or ''}[{at}]", row, kind), guessed=True)
         return
-    first, columns = whole.take(slice(None, None, width)), whole.values.reshape(-1, width).T
-    names = [f"{name or ''}[][{at}]" for at in range(width)]
-    fields = list(from_columns(list(columns), names, first.lines))
-    for it in fields:
-        yield replace(
-            first, values=it.values, angles=it.angles, name=it.name if fields[1:] else name
-        )
+    columns = whole.values.reshape(-1, width).T
+    like = replace(whole, lines=np.array([row[0][1] for row in rows]))
+    fields = from_columns(columns, [f"{name or ''}[][{at}]" for at in range(width)], like)
+    yield from [replace(fields[0], name=name)] if len(fields) == 1 else fields
     if width == 2:
-        yield replace(first, values=columns[1], angles=columns[0], guessed=True)
+        yield replace(like, values=columns[1], angles=columns[0], guessed=True)
     yield replace(whole, guessed=True)
 
 
@@ -206,6 +200,7 @@ def _array(code: str, lists: list[tuple[re.Match[str], int]], seen: Counter[str]
         groups = [list(group) for _, group in itertools.groupby(rows, len)]
         runs = [run for group in groups for run in _rows(name, group, kind)]
         if groups[1:]:
+            runs = [run.noting("the lists of other lengths beside it are left out") for run in runs]
             runs.append(replace(_list(name, list(itertools.chain(*rows)), kind), guessed=True))
     if code[start] == "{" and (octal := _OCTAL.search(code, start, stop)):
         line = lists[0][1] + code.count("\n", start, octal.start())
@@ -235,9 +230,12 @@ def _bracketed(code: str) -> Iterator[Run]:
     lists: list[tuple[re.Match[str], int]] = []
     seen: Counter[str] = Counter()
     line, counted = 1, 0
-    for found in filter(lambda it: _is_list(it[1]), _LIST.finditer(code)):
+    for found in _LIST.finditer(code):
+        is_next_row = lists and _BETWEEN_ROWS.fullmatch(code, lists[-1][0].end(), found.start())
+        if not (_is_list(found[1]) or (is_next_row and re.search(r"\w *,", found[1]))):
+            continue
         line, counted = line + code.count("\n", counted, found.start()), found.start()
-        if lists and not _BETWEEN_ROWS.fullmatch(code, lists[-1][0].end(), found.start()):
+        if lists and not is_next_row:
             yield from _array(code, lists, seen)
             lists = []
         if found[2]:
@@ -277,12 +275,10 @@ def _assembled(code: str) -> Iterator[Run]:
 
 def runs(content: str) -> list[Run]:
     """Return the lists in a file and, if it has any table, those in its other lines too."""
-    has_data_lines = re.search(rf"(?i)\b(?:{_DATA_WORDS})[ \t]+(?:\(|{_OPERAND})", content)
+    has_data_lines = _HAS_DATA_LINES.search(content)
     if not has_data_lines and not any(mark in content for mark in ("(", "[", "{", "define")):
         return []
     code = _clean(content)
     lists = [*_bracketed(code), *(_assembled(code) if has_data_lines else ())]
-    taken = {
-        line for it in lists if it.is_table and it.lines is not None for line in it.lines.tolist()
-    }
+    taken = {line for it in lists if it.is_table for line in np.ravel(it.lines).tolist()}
     return [*lists, *log.runs(content, taken)] if taken else lists
