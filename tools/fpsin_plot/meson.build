@@ -30,7 +30,6 @@ python.install_sources(
   'read/log.py',
   'read/memory.py',
   'read/runs.py',
-  'read/sections.py',
   'read/source.py',
   'read/text.py',
   'show/__init__.py',
