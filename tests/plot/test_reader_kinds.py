@@ -487,6 +487,13 @@ def test_one_buffer_filled_in_two_functions(read, count, line):
     assert_is(read("void a() {{\n{}}}\nvoid b() {{\n{}}}\n".format(*bodies)), sine(count))
 
 
+def test_one_of_several_waves_may_have_a_guard_entry_and_a_bad_one(count):
+    true, other = (np.append(it, it[0]) for it in (sine(2 * count), sine(2 * count, phase=90)))
+    values = np.rint(true)
+    values[4] = -7
+    assert_is(fpsin_plot.from_arrays("t", [*np.rint(other), *values]), true, values)
+
+
 def test_the_sound_half_of_a_broken_table_does_not_pass(count):
     assert not fpsin_plot.from_arrays("t", np.maximum(whole(sine(2 * count)), 0)).origin.fits
 
@@ -529,7 +536,7 @@ def test_a_directive_is_no_name(read, count, directive, width):
     assert (table.origin.array, table.notes[1:]) == ("wave", ())
 
 
-@pytest.mark.parametrize(("count", "guards"), [(12, 0), (256, 0), (360, 1)])
+@pytest.mark.parametrize(("count", "guards"), [(8, 0), (12, 0), (256, 0), (360, 1)])
 @pytest.mark.parametrize(("centre", "phase"), [(0, 0), (2048, 90), (1000, -30)])
 def test_a_third_harmonic_is_measured_against_its_fundamental(count, guards, centre, phase):
     angles = np.arange(count + guards) * 2 * np.pi / count + np.radians(phase)
@@ -540,7 +547,7 @@ def test_a_third_harmonic_is_measured_against_its_fundamental(count, guards, cen
     assert (units.turn, units.one, units.offset, units.phase) == pytest.approx(
         (count, 900, centre, phase), abs=0.5
     )
-    assert worst(table) == pytest.approx(150, abs=1)
+    assert worst(table) == pytest.approx(150 * np.abs(np.sin(3 * angles)).max(), abs=1)
     assert has_note(table, "third harmonic of 16.")
 
 

@@ -15,7 +15,7 @@ from ..read.runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
 from ..read.text import LARGEST
 from ..units import Array
 from .find_units import Identity, Request, identify
-from .fit_sine import has_a_tone, is_one_turn
+from .fit_sine import has_a_tone
 from .round_units import Cost, tidy
 
 _MOST_NAMED = 6
@@ -148,9 +148,8 @@ def _waves(run: Run) -> Iterator[Run]:
         spans = list(itertools.pairwise(cuts)) if 2 < len(cuts) <= _MOST_WAVES + 1 else []
     for start, stop in spans:
         part = run.take(slice(start, stop))
-        # Less than a turn may be the sound half of a broken table.
-        is_whole = run.angles is not None or is_one_turn(_signs(part)[0].values)
-        if is_whole and stop - start >= _FEWEST_IN_PART:
+        is_likely = run.angles is not None or has_a_tone(_signs(part)[0].values, lines=1, share=0.8)
+        if is_likely and stop - start >= _FEWEST_IN_PART:
             yield part.noting(f"of several waves, that from index {start} to {stop - 1} is taken")
 
 
@@ -159,7 +158,11 @@ def _as_sine(run: Run, request: Request) -> Choice | None:
     with contextlib.suppress(InputError):
         if (whole := _in_any_sign(run, request)) or run.guessed:
             return whole
-    found = (_in_any_sign(part, request) for part in (*_interleaved(run), *_waves(run)))
+    found = [_in_any_sign(part, request) for part in _interleaved(run)]
+    for wave in filter(None, (_in_any_sign(part, request) for part in _waves(run))):
+        # In a list, less than a turn may be the sound half of a broken table.
+        entries = wave.identity.units.turn / wave.identity.step
+        found += [wave] if run.angles is not None or wave.run.values.size >= entries else []
     # Among a few numbers, chance finds a sine with a bad entry.
     sines = [it for it in found if it and (it.run.values.size >= _FEW or not it.identity.bad_share)]
     return min(sines, key=lambda it: _preference(it, request.usual.function), default=None)

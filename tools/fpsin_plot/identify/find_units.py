@@ -63,9 +63,8 @@ def _rms(angles: Array, values: Array, units: Units) -> float:
     """Return the RMS error of all but the worst entries, less what rounding explains."""
     rows = slice(None, None, 1 + angles.size // MOST_POINTS)
     sizes = np.sort(np.abs(values[rows] - units.reference(angles[rows])))
-    return max(
-        float(np.sqrt(np.mean(sizes[: math.ceil(0.9 * sizes.size)] ** 2))) - _ROUNDING_RMS, 0
-    )
+    best = sizes[: math.ceil(0.9 * sizes.size)]
+    return max(math.sqrt(np.mean(best**2)) - _ROUNDING_RMS, 0)
 
 
 def _rivals_worst(found: Fit) -> float:
@@ -141,16 +140,15 @@ def _by_format(
     return rms < _FORMAT_RMS * swing, Identity(units, rms <= _SINE_RMS * swing, step)
 
 
-def _as_whole_turn(values: Array, request: Request) -> Identity | None:
+def _as_whole_turn(values: Array, count: int | None, request: Request) -> Identity | None:
     """Return the units of a list that is one turn, with the stated turn as its angle unit."""
-    unit, count = request.stated.turn, values.size
-    if not unit or not _is_angle_unit(unit, count):
+    if not (count and (turn := request.stated.turn) and _is_angle_unit(turn, count)):
         return None
     free = request._replace(stated=request.stated._replace(turn=None))
     whole = _found(np.arange(count, dtype=float), values, count, free)
     if not whole or whole.units.turn not in (count, count - 1):
         return None
-    return whole._replace(units=replace(whole.units, turn=unit), step=unit / whole.units.turn)
+    return whole._replace(units=replace(whole.units, turn=turn), step=turn / whole.units.turn)
 
 
 def _fundamental(angles: Array, values: Array, request: Request) -> Identity | None:
@@ -158,35 +156,34 @@ def _fundamental(angles: Array, values: Array, request: Request) -> Identity | N
     # If a last entry repeats the first, the harmonics stand out better without it.
     spectra = {n: np.fft.rfft(values[:n]) / n for n in (values.size, values.size - 1)}
     count, lines = min(spectra.items(), key=lambda it: np.median(np.abs(it[1])))
-    third, first = 1 + np.argsort(np.abs(lines[1:]))[-2:]
+    power = np.abs(lines[1:]) ** 2
+    third, first = 1 + np.argsort(power)[-2:]
     step = float(np.ptp(angles)) / (angles.size - 1)
-    if third != 3 * first or np.ptp(np.diff(angles)) > step / 100:
+    turn, is_even = tidy(count * step / first), np.ptp(np.diff(angles)) <= step / 100
+    is_wave = is_even and third == 3 * first and power.max() > 0.75 * power.sum()
+    if not is_wave or request.stated.turn not in (None, turn):
         return None
-    turn, ahead = count * step / first, 90 * (request.usual.function == "sin")
-    phase = math.degrees(np.angle(lines[first])) + ahead - 360 * angles[0] / turn
-    one, offset = (tidy(round(it, 1)) for it in (2 * abs(lines[first]), lines[0].real))
-    phase = tidy(round(180 - (180 - phase) % 360, 2))
-    units = Units(
-        tidy(turn), max(one, 0.1), request.usual.function, offset, phase, (-math.inf, math.inf)
-    )
+    ahead = 90 * (request.usual.function == "sin") - 360 * angles[0] / turn
+    phase = tidy(round(180 - (180 - ahead - np.angle(lines[first], deg=True)) % 360, 2))
+    one, offset = (tidy(round(it, 1)) for it in (max(2 * abs(lines[first]), 1), lines[0].real))
+    units = Units(turn, one, request.usual.function, offset, phase)
     share = abs(lines[third] / lines[first])
     note = f"it has a third harmonic of {share:.1%}, and is measured against its fundamental"
     return Identity(request.stated.over(units), False, notes=(note,))
 
 
-def _own_scale(given: Identity, angles: Array, values: Array, stated: Stated) -> Identity:
+def _own_scale(given: Identity, angles: Array, values: Array, request: Request) -> Identity:
     """Return a scale at which to draw what fits nothing, if the format's would hide it."""
     least, most = float(values.min()), float(values.max())
     peak = max(-least, most)
-    expected = np.abs(
-        given.units.reference(angles[:: 1 + angles.size // MOST_POINTS] * given.step)
-    ).max()
-    if expected / 4 < peak < expected * 4 or not peak:
+    sample = angles[:: 1 + angles.size // MOST_POINTS]
+    expected = np.abs(given.units.reference(sample * given.step)).max()
+    if (request.unit == 1 and expected / 4 < peak < expected * 4) or not peak:
         return given
     # An unsigned sine starts in the middle of its range.
     offset = (least + most) / 2 if least >= 0 and least < values[0] < most else 0
     units = replace(given.units, one=tidy(peak - offset), offset=tidy(offset), limits=None)
-    return given._replace(units=stated.over(units))
+    return given._replace(units=request.stated.over(units))
 
 
 def identify(angles: Array | None, values: Array, request: Request) -> Identity:
@@ -199,9 +196,7 @@ def identify(angles: Array | None, values: Array, request: Request) -> Identity:
         return given._replace(cost=0, bad_share=0)
     found = None
     if values.size >= FEWEST_VALUES:
-        found = _found(x, values, count, request) or (
-            _as_whole_turn(values, request) if count else None
-        )
+        found = _found(x, values, count, request) or _as_whole_turn(values, count, request)
     if not found:
         if given.fits:
             # That judged all but the worst tenth. One read in the wrong sign is a whole swing off.
@@ -209,18 +204,16 @@ def identify(angles: Array | None, values: Array, request: Request) -> Identity:
         if request.strict:
             return given
         fundamental = values.size >= 8 and _fundamental(x, values, request)
-        return fundamental or _own_scale(given, x, values, request.stated)
+        return fundamental or _own_scale(given, x, values, request)
 
     given = given._replace(cost=found.cost, bad_share=found.bad_share)
-    assumed = replace(given.units, turn=given.units.turn / given.step * found.step)
-    if found.step != 1:
-        assumed = replace(assumed, turn=found.units.turn)
+    turn = given.units.turn / given.step if found.step == 1 else found.units.turn
+    assumed = replace(given.units, turn=turn)
     if not (advice := options(found.units, assumed, request.unit)):
         return found if found.step != 1 else given._replace(notes=found.notes)
     # Another plain amplitude, or a shift of half a step, is no error in the format's units.
-    if close and (
-        request.strict or found.cost >= Cost.INEXACT or not round_units.is_plain(found.units)
-    ):
+    is_other = found.cost < Cost.INEXACT and round_units.is_plain(found.units)
+    if close and (request.strict or not is_other):
         return given._replace(notes=(_CLOSER.format(advice),))
     if request.strict and found.fits:
         line = describe(found, x * found.step, request.unit)
@@ -245,14 +238,9 @@ def describe(identity: Identity, angles: Array | None, unit: int = 1) -> str:
     if angles is not None and angles.size > 1:
         span = float(angles[-1] - angles[0])
         ends = [length / units.turn for length in (span, span * angles.size / (angles.size - 1))]
-        parts = [
-            name
-            for part, name in _PARTS.items()
-            if any(math.isclose(part, it, rel_tol=1e-3) for it in ends)
-        ]
-        words.append(
-            parts[0] if parts else f"{ends[1]:.4g} {'of a turn' if ends[1] < 1 else 'turns'}"
-        )
+        shape = f"{ends[1]:.4g} {'of a turn' if ends[1] < 1 else 'turns'}"
+        parts = (name for part, name in _PARTS.items() if np.isclose(ends, part, 1e-3, 0).any())
+        words.append(next(parts, shape))
     words += [f"{units.turn / identity.step:.10g} to a turn", f"amplitude {units.one / unit:.12g}"]
     if units.offset:
         words.append(f"centre {units.offset / unit:.12g}")

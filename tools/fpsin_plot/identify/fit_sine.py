@@ -88,18 +88,11 @@ def _refine(x: Array, y: Array, omega: float) -> float:
     return omega
 
 
-def has_a_tone(values: Array) -> bool:
-    """Tell cheaply whether a list is worth a fit: a few lines hold most of its power."""
+def has_a_tone(values: Array, lines: int = 3, share: float = 0.5) -> bool:
+    """Tell cheaply whether a list is worth a fit: a few lines hold a share of its power."""
     tamed = _tamed(values)
     power = np.sort(np.abs(np.fft.rfft(tamed - tamed.mean())) ** 2)
-    return bool(power[-3:].sum() >= power.sum() / 2)
-
-
-def is_one_turn(values: Array) -> bool:
-    """Tell whether a list is about one turn of a sine."""
-    power = np.abs(np.fft.rfft(values)[1:]) ** 2
-    # The arch of half a turn has 92% of its power in this line.
-    return bool(power[:1].sum() > 0.97 * power.sum())
+    return bool(power[-lines:].sum() >= share * power.sum())
 
 
 def _frequencies(angles: Array, values: Array, likely: Sequence[float]) -> Array:

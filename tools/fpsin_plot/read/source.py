@@ -280,5 +280,6 @@ def runs(content: str) -> list[Run]:
         return []
     code = _clean(content)
     lists = [*_bracketed(code), *(_assembled(code) if has_data_lines else ())]
-    taken = {line for it in lists if it.is_table for line in np.ravel(it.lines).tolist()}
+    tables = (it.lines.tolist() for it in lists if it.is_table and it.lines is not None)
+    taken = set(itertools.chain(*tables))
     return [*lists, *log.runs(content, taken)] if taken else lists
