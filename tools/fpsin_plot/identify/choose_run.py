@@ -25,6 +25,9 @@ _FEWEST_IN_PART, _FEW = 8, 16
 _MOST_RUNS, _MOST_SINES = 300, 8
 _SINE_NAME = re.compile(r"(?i)(?<!a)(?<!arc)(?<!u)(sin|cos)(?!g|c\b|h|t\b|.*window)")
 
+# Some of a run's entries, and the turns that they have to span to count as a sine.
+Part = tuple[Run, int]
+
 
 class Choice(NamedTuple):
     """A run in order of angle, and its units."""
@@ -123,7 +126,7 @@ def _in_any_sign(run: Run, request: Request) -> Choice | None:
     )
 
 
-def _interleaved(run: Run) -> Iterator[Run]:
+def _interleaved(run: Run) -> Iterator[Part]:
     """Yield each series of a list, unless the entries between its own follow the same curve."""
 
     def bend(it: Run) -> float:
@@ -134,10 +137,10 @@ def _interleaved(run: Run) -> Iterator[Run]:
         for start in range(stride):
             # Rounding alone bends a curve by up to 2.
             if bend(part := run.take(slice(start, None, stride))) + 2 < bend(run):
-                yield part.noting(f"one value in {stride} is taken, from index {start}")
+                yield part.noting(f"one value in {stride} is taken, from index {start}"), 0
 
 
-def _waves(run: Run) -> Iterator[Run]:
+def _waves(run: Run) -> Iterator[Part]:
     """Yield the parts in which the angles start again, or the equal parts of a list."""
     size = run.values.size
     if run.angles is None:
@@ -150,7 +153,9 @@ def _waves(run: Run) -> Iterator[Run]:
         part = run.take(slice(start, stop))
         is_likely = run.angles is not None or has_a_tone(_signs(part)[0].values, lines=1, share=0.8)
         if is_likely and stop - start >= _FEWEST_IN_PART:
-            yield part.noting(f"of several waves, that from index {start} to {stop - 1} is taken")
+            note = f"of several waves, that from index {start} to {stop - 1} is taken"
+            # In a list, less than a turn may be the sound half of a broken table.
+            yield part.noting(note), int(run.angles is None)
 
 
 def _as_sine(run: Run, request: Request) -> Choice | None:
@@ -158,13 +163,16 @@ def _as_sine(run: Run, request: Request) -> Choice | None:
     with contextlib.suppress(InputError):
         if (whole := _in_any_sign(run, request)) or run.guessed:
             return whole
-    found = [_in_any_sign(part, request) for part in _interleaved(run)]
-    for wave in filter(None, (_in_any_sign(part, request) for part in _waves(run))):
-        # In a list, less than a turn may be the sound half of a broken table.
-        entries = wave.identity.units.turn / wave.identity.step
-        found += [wave] if run.angles is not None or wave.run.values.size >= entries else []
-    # Among a few numbers, chance finds a sine with a bad entry.
-    sines = [it for it in found if it and (it.run.values.size >= _FEW or not it.identity.bad_share)]
+    sines: list[Choice] = []
+    for part, turns in itertools.chain(_interleaved(run), _waves(run)):
+        # Shorter parts come later, and cannot be better.
+        if sines and part.values.size < sines[0].run.values.size - 1:
+            break
+        if sine := _in_any_sign(part, request):
+            entries = sine.identity.units.turn / sine.identity.step
+            # Among a few numbers, chance finds a sine with a bad entry.
+            is_sure = part.values.size >= _FEW or not sine.identity.bad_share
+            sines += [sine] * (is_sure and part.values.size >= turns * entries)
     return min(sines, key=lambda it: _preference(it, request.usual.function), default=None)
 
 

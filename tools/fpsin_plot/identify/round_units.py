@@ -176,9 +176,9 @@ def _sizes(value: float, unit: int) -> Costs:
 
 
 def _scales(
-    wave: Array, values: Array, unit: int, stated: Stated, leeway: float
+    wave: Array, values: Array, unit: int, stated: Stated, leeway: float, most: float
 ) -> Iterator[tuple[float, float, float]]:
-    """Yield the costs, amplitudes and centres worth trying for a wave."""
+    """Yield the costs, amplitudes and centres worth trying for a wave, up to a cost of `most`."""
     mean, spread, power = wave.mean(), wave.var(), max(float(np.mean(wave**2)), _TIE**2)
     one = float(np.mean((wave - mean) * values)) / max(spread, _TIE**2)
     centre = float(values.mean() - (stated.one or one) * mean)
@@ -190,7 +190,8 @@ def _scales(
     for offset, offset_cost in (offsets if stated.offset is None else {stated.offset: 0}).items():
         # Least squares give the RMS error that each change adds. A type's limit may add 1.
         too_far = abs(offset - centre) * math.sqrt(spread / power) > leeway + 1
-        if stated.offset is None and (too_far or abs(offset - centre) > max(2, abs(one) / 2)):
+        too_far |= abs(offset - centre) > max(2, abs(one) / 2)
+        if offset_cost > most or (too_far and stated.offset is None):
             continue
         fitted = float(np.mean(wave * (values - offset))) / power
         ones = _cheapest(
@@ -268,7 +269,8 @@ def settle(
         slope = centred @ fit.values / max(float(centred @ centred), _TIE**2)
         if slope <= 0 or np.std(fit.values - slope * centred) > leeway:
             continue
-        for cost, one, offset in sorted(_scales(wave, fit.values, grid.unit, stated, leeway)):
+        most = best.cost - shape_cost - least if best else math.inf
+        for cost, one, offset in sorted(_scales(wave, fit.values, grid.unit, stated, leeway, most)):
             if best and shape_cost + cost + least > best.cost:
                 break
             units = replace(shape, one=one, offset=offset).within(*extremes)
