@@ -16,11 +16,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/dev bench", description=__doc__)
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("parts", nargs="*", metavar="PART")
-    options = parser.parse_args()
+    parser.add_argument("--avx2", action="store_true", help="hold the races in C to AVX2")
+    options = parser.parse_intermixed_args()
+    held = ["avx2"] if options.avx2 else []
 
     program = options.build / "tools/bench/fpsin-bench"
     parts: dict[str, Callable[[], object]] = {
-        name: functools.partial(subprocess.check_call, [program, name])
+        name: functools.partial(subprocess.check_call, [program, name, *held])
         for name in subprocess.check_output([program], text=True).split()
     }
     parts["python"] = binding.run

@@ -83,7 +83,8 @@ static void race_sine(const struct format *format)
 		.truth = format->truth,
 		.peer_truth = format->peer_truth,
 		.fair_error = format->bits == 31 ? Q31_FAIR_ERROR : 0,
-		.lengths = { 16, 256, 4096, 65536, 1 << 20, BEYOND_CACHE_BYTES / format->size },
+		.lengths = { 16, 32, 64, 256, 4096, 65536, 1 << 20,
+			     BEYOND_CACHE_BYTES / format->size },
 	};
 
 	race_enter_backends(&race, "fpsin", format->sine);
@@ -116,7 +117,7 @@ static void race_sincos(const struct format *format)
 	struct race race = {
 		.title = format->name,
 		.size = format->size,
-		.lengths = { 16, 256, 4096, 1 << 20 },
+		.lengths = { 16, 64, 256, 4096, 1 << 20 },
 	};
 
 	race_enter_backends(&race, "sincos", format->joint);

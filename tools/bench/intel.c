@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include <dlfcn.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include <fpsin.h>
 
@@ -14,8 +16,17 @@
 #define VML_LA 1ULL
 #define VML_EP 3ULL
 #define VML_ERRMODE_IGNORE 0x100ULL
-/* From ipptypes.h. */
+/* From mkl_service.h. */
+#define MKL_ENABLE_AVX2 2
+/* From IPP's headers. Every feature from AVX-512F on has a higher bit, and l9 is its AVX2 code. */
 #define IPP_HINT_FAST 1
+#define IPP_CPUID_AVX512F 0x100000ULL
+#define IPP_AVX2_TARGET "l9"
+
+struct ipp_version {
+	int major, minor, patch, build;
+	char target[4];
+};
 
 /* A function on arrays, in the shape that MKL or IPP gives it. */
 struct function {
@@ -36,11 +47,34 @@ static struct {
 	double turn, max;
 } now;
 
+static void check_held(bool held, const char *library)
+{
+	if (!held) {
+		fprintf(stderr, "fpsin-bench: %s cannot be held to AVX2\n", library);
+		exit(EXIT_FAILURE);
+	}
+}
+
 static bool load_mkl(void)
 {
+	if (mkl)
+		return true;
 	setenv("MKL_THREADING_LAYER", "SEQUENTIAL", 1);
 	mkl = dlopen("libmkl_rt.so", RTLD_NOW);
+	if (mkl && race_held_to_avx2)
+		check_held(((int (*)(int))dlsym(mkl, "MKL_Enable_Instructions"))(MKL_ENABLE_AVX2),
+			   "MKL");
 	return mkl;
+}
+
+static void hold_ipp_to_avx2(void)
+{
+	const struct ipp_version *(*version)(void) = dlsym(ipp_math, "ippvmGetLibVersion");
+	uint64_t features = 0;
+
+	((int (*)(uint64_t *, void *))dlsym(ipp_math, "ippGetCpuFeatures"))(&features, NULL);
+	((int (*)(uint64_t))dlsym(ipp_math, "ippSetCpuFeatures"))(features % IPP_CPUID_AVX512F);
+	check_held(strcmp(version()->target, IPP_AVX2_TARGET) == 0, "IPP");
 }
 
 bool load_ipp(void)
@@ -50,6 +84,8 @@ bool load_ipp(void)
 	ipp_math = dlopen("libippvm.so", RTLD_NOW);
 	if (!ipp || !ipp_math)
 		return false;
+	if (race_held_to_avx2)
+		hold_ipp_to_avx2();
 	ipp_tone = dlsym(ipp, "ippsTone_16sc");
 	ipp_multiply = dlsym(ipp, "ippsMul_16sc_Sfs");
 	ipp_magnitude = dlsym(ipp, "ippsMagnitude_16sc_Sfs");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: MIT
-/* fpsin-bench [PART | LIBRARY]: runs one part, or races another build, or lists the parts. */
+/* fpsin-bench [PART [avx2] | LIBRARY]: runs one part, races another build, or lists the parts. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,6 +35,7 @@ int main(int argc, char **argv)
 		race_builds(argv[1]);
 		return EXIT_SUCCESS;
 	}
+	race_held_to_avx2 = argc > 2 && strcmp(argv[2], "avx2") == 0;
 	for (size_t i = 0; i < sizeof(parts) / sizeof(parts[0]); i++) {
 		if (argc < 2) {
 			puts(parts[i].name);

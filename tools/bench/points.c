@@ -104,6 +104,7 @@ static void finish(struct race *race, double (*truth)(const void *src, size_t i)
 	race->truth = truth;
 	race_measure_errors(race, "fpsin");
 	race_run(race);
+	race_print_cycles(race, "fpsin");
 	race_print_ratios(race, "fpsin", "the fastest peer", is_fair_peer);
 }
 
@@ -147,7 +148,10 @@ void part_rotate(void)
 		angles[i] = (int32_t)mrand48();
 	race_enter_backends(race, "fpsin_nco_mix", mix);
 	race_run(race);
+	race_print_cycles(race, "fpsin");
 	race_print_ratios(race, "fpsin", "fpsin_nco_mix", is_other_call);
 
-	race_run(start("Q31 rotate", sizeof(int32_t), q31_rotate));
+	race = start("Q31 rotate", sizeof(int32_t), q31_rotate);
+	race_run(race);
+	race_print_cycles(race, "fpsin");
 }

@@ -10,7 +10,11 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parents[2]
 ITERATIONS = 200
 # The kernel, and the bytes of output for one element.
-KERNELS = {"q12_sin": 2, "q15_sin": 2, "q31_sin": 4, "nco_mix": 4}
+KERNELS = {
+    **{"q12_sin": 2, "q15_sin": 2, "q31_sin": 4, "nco_mix": 4},
+    **{"q15_atan2": 2, "q15_hypot": 2, "q15_rotate": 4},
+    **{"q31_atan2": 4, "q31_hypot": 4, "q31_rotate": 8},
+}
 
 
 class Model(NamedTuple):
@@ -76,6 +80,16 @@ def _main_loop(assembly: str, kernel: str) -> list[str]:
     return (min if kernel == "nco_mix" else max)(plain, key=len)
 
 
+def _turns_on_a_port(line: str) -> int:
+    """Count the operations that a 512-bit instruction has on Skylake-SP's vector ports."""
+    name = line.split()[0]
+    if name.startswith("vmov"):
+        return int("{%k" in line)
+    if name.startswith(("vdiv", "vsqrt", "vrsqrt14")):
+        return 3
+    return 2 if name in ("vpermw", "vpmulld") else int(name.startswith("v"))
+
+
 def _cycles(model: Model, loop: list[str]) -> tuple[float, float]:
     """Return the load on the busiest port, and the cycles that the simulation takes."""
     command = [
@@ -89,9 +103,8 @@ def _cycles(model: Model, loop: list[str]) -> tuple[float, float]:
     total = report.split("Total Cycles:")[1].split()[0]
     busiest = max(map(float, re.findall(r"\d+\.\d+", pressures)))
     if model.vector_bytes == 64:
-        # The model misses that 512-bit code has two vector ports, and that vpermw takes two turns.
-        operations = [line for line in loop if line.startswith(("\tvp", "\tvf", "\tvcvt"))]
-        busiest = max(busiest, (len(operations) + str(operations).count("vpermw")) / 2)
+        # The model misses that 512-bit code has two vector ports.
+        busiest = max(busiest, sum(map(_turns_on_a_port, loop)) / 2)
     return busiest, max(busiest, int(total) / ITERATIONS)
 
 
@@ -108,16 +121,15 @@ def _count_on_32_bit_arm() -> None:
 def run() -> None:
     """Print cycles for 16 elements: the port bound, and in brackets llvm-mca's simulation."""
     print("\nCycles per 16 elements: busiest port (simulated)")
-    print(" " * 26 + "".join(f"{name:>16}" for name in KERNELS))
-    for model in MODELS:
-        assembly, cells = _assembly(model), []
-        for kernel, size in KERNELS.items():
+    assemblies = {model: _assembly(model) for model in MODELS}
+    titles = (f"{Path(model.source).name}, {model.cpu}" for model in MODELS)
+    print(" " * 12 + "".join(f"{title:>24}" for title in titles))
+    for kernel, size in KERNELS.items():
+        cells = []
+        for model, assembly in assemblies.items():
             loop = _main_loop(assembly, kernel)
             share = 16 * size / (_stored_vectors(loop) * model.vector_bytes)
             bound, simulated = _cycles(model, loop)
             cells.append(f"{bound * share:.1f} ({simulated * share:.1f})")
-        print(
-            f"{Path(model.source).name + ', ' + model.cpu:26}"
-            + "".join(f"{cell:>16}" for cell in cells)
-        )
+        print(f"{kernel:12}" + "".join(f"{cell:>24}" for cell in cells))
     _count_on_32_bit_arm()

@@ -22,7 +22,7 @@
 #define CHECKED_ELEMENTS ((size_t)65536)
 #define NAME_COLUMNS 44
 
-bool race_errors_only;
+bool race_errors_only, race_held_to_avx2;
 
 double now_ns(void)
 {
@@ -57,10 +57,17 @@ static double clock_ghz(void)
 	return CYCLES_PER_STEP * steps / best;
 }
 
+static const char *backend_at(unsigned int rank)
+{
+	const char *name = fpsin_backend_at(rank);
+
+	return name && race_held_to_avx2 && strcmp(name, "avx512") == 0 ? NULL : name;
+}
+
 int backend_rank(const char *name)
 {
-	for (int i = 0; fpsin_backend_at(i); i++)
-		if (strcmp(fpsin_backend_at(i), name) == 0)
+	for (int i = 0; backend_at(i); i++)
+		if (strcmp(backend_at(i), name) == 0)
 			return i;
 	return -1;
 }
@@ -69,9 +76,9 @@ const char *widest_backend(void)
 {
 	unsigned int last = 0;
 
-	while (fpsin_backend_at(last + 1))
+	while (backend_at(last + 1))
 		last++;
-	return fpsin_backend_at(last);
+	return backend_at(last);
 }
 
 void race_enter(struct race *race, const char *name, const char *backend, enum role role, route run)

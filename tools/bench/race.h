@@ -60,6 +60,8 @@ struct race {
 
 /* If set, races time nothing. */
 extern bool race_errors_only;
+/* If set, races run as on a CPU that has nothing beyond AVX2. */
+extern bool race_held_to_avx2;
 
 double now_ns(void);
 /* Starts at a page, and has one to spare. Exits if there is no memory. */
@@ -69,7 +71,7 @@ char *random_bytes(size_t bytes);
 #define CYCLES_PER_STEP 4
 void scalar_work(unsigned int steps);
 
-/* The position of a back end among those that this CPU runs, or -1. */
+/* The position of a back end among those that may race on this CPU, or -1. */
 int backend_rank(const char *name);
 
 const char *widest_backend(void);
