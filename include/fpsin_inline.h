@@ -425,6 +425,18 @@ FPSIN_STEP int32_t fpsin_sign_of_product(int32_t sign, int32_t other_sign)
 
 /* NOLINTEND(bugprone-signed-bitwise) */
 
+/* @mirrored ? @from - @value : @value. A 64-bit CPU would mispredict that for random points. */
+#if FPSIN_WORD_BITS == 64
+FPSIN_STEP uint32_t fpsin_mirror(uint32_t value, uint32_t from, int mirrored)
+{
+	uint32_t mask = 0U - (uint32_t)mirrored;
+
+	return (value ^ mask) + (mask & (from + 1));
+}
+#else
+#define fpsin_mirror(value, from, mirrored) ((mirrored) ? (from) - (value) : (value))
+#endif
+
 /* Being unsigned, these hold that of the most negative integer too. */
 FPSIN_STEP fpsin_fast16 fpsin_abs16(int16_t value)
 {
@@ -435,7 +447,7 @@ FPSIN_STEP fpsin_fast16 fpsin_abs16(int16_t value)
 
 FPSIN_STEP uint32_t fpsin_abs32(int32_t value)
 {
-	return value < 0 ? 0U - (uint32_t)value : (uint32_t)value;
+	return fpsin_mirror((uint32_t)value, 0U, value < 0);
 }
 
 /* Moves a point from the first quadrant into that of @angle. @quarter is a quarter turn. */
@@ -2552,21 +2564,23 @@ FPSIN_STEP unsigned int fpsin_q15_quadrant(fpsin_fast16 rise, fpsin_fast16 run, 
 
 	if (rise == run)
 		return rise ? 0x2000U : 0U;
-	if (rise > run) {
+	if (FPSIN_WORD_BITS == 64) {
+		smaller = (fpsin_fast16)fpsin_mirror(rise, rise + run, rise > run);
+		larger = (fpsin_fast16)(rise + run - smaller);
+	} else if (rise > run) {
 		smaller = run;
 		larger = rise;
 	}
 	angle = fpsin_q15_octant(wide ? fpsin_divide32((uint32_t)smaller << 16, larger) :
 					fpsin_quotient16(smaller, larger));
-	return smaller != rise ? 0x4000U - angle : angle;
+	return fpsin_mirror(angle, 0x4000U, smaller != rise);
 }
 
 FPSIN_INLINE int16_t fpsin_q15_atan2(int16_t y, int16_t x)
 {
 	unsigned int angle = fpsin_q15_quadrant(fpsin_abs16(y), fpsin_abs16(x), 0);
 
-	if (x < 0)
-		angle = 0x8000U - angle;
+	angle = fpsin_mirror(angle, 0x8000U, x < 0);
 	if (FPSIN_WORD_BITS > 16)
 		return fpsin_signed16(
 			(uint16_t)fpsin_apply_sign((int32_t)angle, fpsin_sign((uint32_t)y)));
@@ -2600,12 +2614,10 @@ FPSIN_INLINE int32_t fpsin_q31_atan2(int32_t y, int32_t x)
 	if (rise != run) {
 		angle = fpsin_q31_octant(
 			fpsin_divide64(rise < run ? rise : run, 0, rise < run ? run : rise));
-		if (rise > run)
-			angle = 2 * eighth - angle;
+		angle = fpsin_mirror(angle, 2 * eighth, rise > run);
 	}
-	if (x < 0)
-		angle = 4 * eighth - angle;
-	return fpsin_signed32(y < 0 ? 0U - angle : angle);
+	angle = fpsin_mirror(angle, 4 * eighth, x < 0);
+	return fpsin_signed32(fpsin_mirror(angle, 0U, y < 0));
 }
 
 /*

@@ -48,6 +48,18 @@ FPSIN_STEP int32_t fpsin_sign_of_product(int32_t sign, int32_t other_sign)
 
 /* NOLINTEND(bugprone-signed-bitwise) */
 
+/* @mirrored ? @from - @value : @value. A 64-bit CPU would mispredict that for random points. */
+#if FPSIN_WORD_BITS == 64
+FPSIN_STEP uint32_t fpsin_mirror(uint32_t value, uint32_t from, int mirrored)
+{
+	uint32_t mask = 0U - (uint32_t)mirrored;
+
+	return (value ^ mask) + (mask & (from + 1));
+}
+#else
+#define fpsin_mirror(value, from, mirrored) ((mirrored) ? (from) - (value) : (value))
+#endif
+
 /* Being unsigned, these hold that of the most negative integer too. */
 FPSIN_STEP fpsin_fast16 fpsin_abs16(int16_t value)
 {
@@ -58,7 +70,7 @@ FPSIN_STEP fpsin_fast16 fpsin_abs16(int16_t value)
 
 FPSIN_STEP uint32_t fpsin_abs32(int32_t value)
 {
-	return value < 0 ? 0U - (uint32_t)value : (uint32_t)value;
+	return fpsin_mirror((uint32_t)value, 0U, value < 0);
 }
 
 /* Moves a point from the first quadrant into that of @angle. @quarter is a quarter turn. */
