@@ -1,14 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/*
- * reference_q15_atan2() and reference_q31_atan2(), in lanes of N = 16 and 32 bits.
- *
- * Each architecture estimates the quotient t = 2^N smaller / larger in its own way.
- * Modulo 2^N, t larger is minus the remainder, so it is positive where t is 1 over.
- */
+/* reference_q15_atan2() and reference_q31_atan2(), in lanes of 16 and 32 bits. */
 #ifndef FPSIN_VECTOR_ATAN2_H
 #define FPSIN_VECTOR_ATAN2_H
 
-#include "point_map.h"
+#include "atan2_map.h"
 #include "q31_sin.h"
 
 /* A step of Horner's rule: q = coefficient - s q. */
@@ -44,29 +39,27 @@ VECTOR_INLINE void q15_octant(vec q[], const vec t[], size_t n)
 			2);
 }
 
-VECTOR_INLINE void q15_atan2(vec angles[], const struct interleaved points[], size_t n)
+VECTOR_INLINE struct mirrored q15_atan2_start(struct interleaved points)
 {
-	vec t[MOST_VECTORS], larger[MOST_VECTORS], steep[MOST_VECTORS];
-	struct xy xy[MOST_VECTORS];
+	struct xy xy = v16_split(points);
+	vec run = v16_abs(xy.x), rise = v16_abs(xy.y), smaller = v16_min_unsigned(run, rise);
 
-	for_each_vector(i, n) {
-		vec run, rise, smaller;
+	return (struct mirrored){ v16_divide(smaller, v16_max_unsigned(run, rise)),
+				  v16_sub(smaller, rise), xy.x, xy.y };
+}
 
-		xy[i] = v16_split(points[i]);
-		run = v16_abs(xy[i].x);
-		rise = v16_abs(xy[i].y);
-		smaller = v16_min_unsigned(run, rise);
-		larger[i] = v16_max_unsigned(run, rise);
-		steep[i] = v16_sub(smaller, rise);
-		t[i] = v16_estimate_quotient(smaller, larger[i]);
-	}
+VECTOR_INLINE void q15_atan2_finish(vec angles[], const struct mirrored points[], size_t n)
+{
+	vec t[MOST_VECTORS];
+
 	for_each_vector(i, n)
-		t[i] = v16_step_down_if_greater(t[i], v16_mullo(t[i], larger[i]), v16_splat(0));
+		t[i] = v16_quotient(points[i].division);
 	q15_octant(angles, t, n);
 	for_each_vector(i, n) {
-		vec angle = v16_mirror(angles[i], steep[i], FPSIN_Q15_TURN / 4);
+		vec angle = v16_mirror(angles[i], points[i].steep, FPSIN_Q15_TURN / 4);
 
-		angles[i] = v16_mirror(v16_mirror(angle, xy[i].x, FPSIN_Q15_TURN / 2), xy[i].y, 0);
+		angle = v16_mirror(angle, points[i].x, FPSIN_Q15_TURN / 2);
+		angles[i] = v16_mirror(angle, points[i].y, 0);
 	}
 }
 
@@ -102,30 +95,27 @@ VECTOR_INLINE void q31_octant(vec angles[], const vec t[], size_t n)
 	}
 }
 
-VECTOR_INLINE void q31_atan2(vec angles[], const struct interleaved points[], size_t n)
+VECTOR_INLINE struct mirrored q31_atan2_start(struct interleaved points)
 {
-	vec t[MOST_VECTORS], larger[MOST_VECTORS], steep[MOST_VECTORS];
-	struct xy xy[MOST_VECTORS];
+	struct xy xy = v32_split(points);
+	vec run = v32_abs(xy.x), rise = v32_abs(xy.y), smaller = v32_min_unsigned(run, rise);
 
-	for_each_vector(i, n) {
-		vec run, rise, smaller;
+	return (struct mirrored){ v32_divide(smaller, v32_max_unsigned(run, rise)),
+				  v32_sub(smaller, rise), xy.x, xy.y };
+}
 
-		xy[i] = v32_split(points[i]);
-		run = v32_abs(xy[i].x);
-		rise = v32_abs(xy[i].y);
-		smaller = v32_min_unsigned(run, rise);
-		/* The 1 is for the origin. */
-		larger[i] = v32_max_unsigned(v32_max_unsigned(run, rise), v32_splat(1));
-		steep[i] = v32_sub(smaller, rise);
-		t[i] = v32_estimate_quotient(smaller, larger[i]);
-	}
+VECTOR_INLINE void q31_atan2_finish(vec angles[], const struct mirrored points[], size_t n)
+{
+	vec t[MOST_VECTORS];
+
 	for_each_vector(i, n)
-		t[i] = v32_step_down_if_greater(t[i], v32_mullo(t[i], larger[i]), v32_splat(0));
+		t[i] = v32_quotient(points[i].division);
 	q31_octant(angles, t, n);
 	for_each_vector(i, n) {
-		vec angle = v32_mirror(angles[i], steep[i], FPSIN_Q31_TURN / 4);
+		vec angle = v32_mirror(angles[i], points[i].steep, FPSIN_Q31_TURN / 4);
 
-		angles[i] = v32_mirror(v32_mirror(angle, xy[i].x, FPSIN_Q31_TURN / 2), xy[i].y, 0);
+		angle = v32_mirror(angle, points[i].x, FPSIN_Q31_TURN / 2);
+		angles[i] = v32_mirror(angle, points[i].y, 0);
 	}
 }
 
@@ -138,12 +128,16 @@ VECTOR_INLINE void q31_atan2(vec angles[], const struct interleaved points[], si
 
 static void q15_atan2_array(void *angles, const void *points, size_t bytes)
 {
-	points_reduce(q15_atan2, sizeof(int16_t), Q15_ATAN2_WIDTH, angles, points, bytes);
+	atan2_array((struct atan2_map){ q15_atan2_start, q15_atan2_finish, sizeof(int16_t),
+					Q15_ATAN2_WIDTH, angles, points },
+		    bytes);
 }
 
 static void q31_atan2_array(void *angles, const void *points, size_t bytes)
 {
-	points_reduce(q31_atan2, sizeof(int32_t), Q31_ATAN2_WIDTH, angles, points, bytes);
+	atan2_array((struct atan2_map){ q31_atan2_start, q31_atan2_finish, sizeof(int32_t),
+					Q31_ATAN2_WIDTH, angles, points },
+		    bytes);
 }
 
 #define ATAN2_KERNELS(EACH) EACH(q15_atan2) EACH(q31_atan2)

@@ -18,6 +18,41 @@ _Static_assert(2 * LOOP_WIDTH(DEFAULT_WIDTH) <= MOST_VECTORS, "the loops are too
 #define FAR_BYTES SIZE_MAX
 #endif
 
+/* Whether atan2 divides a block ahead, for coordinates of @size bytes. That takes more registers. */
+#ifndef DIVIDES_AHEAD
+#define DIVIDES_AHEAD(size) false
+#endif
+
+/*
+ * A division is an estimate t and its divisor. Modulo 2^N, their product is minus the
+ * remainder, so it is positive where t is 1 over.
+ */
+#ifndef v16_divide
+VECTOR_INLINE struct two_vectors v16_divide(vec smaller, vec larger)
+{
+	return (struct two_vectors){ v16_estimate_quotient(smaller, larger), larger };
+}
+
+VECTOR_INLINE struct two_vectors v32_divide(vec smaller, vec larger)
+{
+	vec divisor = v32_max_unsigned(larger, v32_splat(1));
+
+	return (struct two_vectors){ v32_estimate_quotient(smaller, divisor), divisor };
+}
+
+VECTOR_INLINE vec v16_quotient(struct two_vectors division)
+{
+	return v16_step_down_if_greater(division.first, v16_mullo(division.first, division.second),
+					v16_splat(0));
+}
+
+VECTOR_INLINE vec v32_quotient(struct two_vectors division)
+{
+	return v32_step_down_if_greater(division.first, v32_mullo(division.first, division.second),
+					v32_splat(0));
+}
+#endif
+
 #ifndef v_stream
 #define v_stream(address, v) v_store(address, v)
 #define v_stream_fence()

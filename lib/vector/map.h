@@ -19,9 +19,10 @@
 /* Writes the results of @n vectors of angles. */
 typedef void (*map_function)(vec results[], const vec angles[], struct scaling scaling, size_t n);
 
-/* The functions and the width are constants in each kernel, and fold away. @second may be NULL. */
+/* The functions and the width are constants in each kernel, and fold away. */
 struct map {
-	map_function first, second;
+	/* The last two may be NULL. @both writes the results of @first, and then those of @second. */
+	map_function first, second, both;
 	/* How many vectors the main loop does at once. */
 	size_t width;
 	char *first_dst, *second_dst;
@@ -36,12 +37,8 @@ struct block {
 	bool streamed;
 };
 
-VECTOR_INLINE void map_output(map_function function, char *dst, const vec angles[],
-			      struct scaling scaling, struct block block)
+VECTOR_INLINE void map_output(char *dst, const vec results[], struct block block)
 {
-	vec results[MOST_VECTORS];
-
-	function(results, angles, scaling, block.n);
 	for_each_vector(i, block.n) {
 		/* NOLINTNEXTLINE(bugprone-branch-clone): where there are no streaming stores. */
 		if (block.streamed)
@@ -53,9 +50,20 @@ VECTOR_INLINE void map_output(map_function function, char *dst, const vec angles
 
 VECTOR_INLINE void map_store(struct map map, const vec angles[], struct block block)
 {
-	map_output(map.first, map.first_dst, angles, map.scaling, block);
-	if (map.second)
-		map_output(map.second, map.second_dst, angles, map.scaling, block);
+	vec results[MOST_VECTORS];
+
+	if (map.both && 2 * block.n <= MOST_VECTORS) {
+		map.both(results, angles, map.scaling, block.n);
+		map_output(map.first_dst, results, block);
+		map_output(map.second_dst, results + block.n, block);
+		return;
+	}
+	map.first(results, angles, map.scaling, block.n);
+	map_output(map.first_dst, results, block);
+	if (map.second) {
+		map.second(results, angles, map.scaling, block.n);
+		map_output(map.second_dst, results, block);
+	}
 }
 
 VECTOR_INLINE void map_block(struct map map, size_t at, size_t n, bool streamed)
@@ -108,6 +116,11 @@ VECTOR_INLINE void map_array(struct map map, size_t bytes)
 	vec edges[] = { v_load(map.angles), v_load(map.angles + last) };
 
 	map.width = LOOP_WIDTH(map.width);
+	/* Audio's shortest blocks are just one of the wider vectors, so both edges are the same. */
+	if (VECTOR_BITS > 128 && !last) {
+		map_store(map, edges, (struct block){ 0, 0, 1, false });
+		return;
+	}
 	if (__builtin_expect(bytes >= FAR_BYTES && FAR_BYTES < SIZE_MAX, 0)) {
 		if (map_streams(map, bytes)) {
 			at = map_far(map, at, last, true);
@@ -130,29 +143,23 @@ VECTOR_INLINE void map_array(struct map map, size_t bytes)
 	map_store(map, edges, (struct block){ 0, last, 2, false });
 }
 
-/* The three kernels of a format, from its two map functions. */
-#define DEFINE_SIN_KERNELS(format, width)                                                         \
-	static void format##_sin_array(void *dst, const void *angles, size_t bytes)               \
-	{                                                                                         \
-		map_array((struct map){ format##_sin, NULL, width, dst, NULL, angles, { 0, 0 } }, \
-			  bytes);                                                                 \
-	}                                                                                         \
-	static void format##_cos_array(void *dst, const void *angles, size_t bytes)               \
-	{                                                                                         \
-		map_array((struct map){ format##_cos, NULL, width, dst, NULL, angles, { 0, 0 } }, \
-			  bytes);                                                                 \
-	}                                                                                         \
-	static void format##_sincos_array(void *sine, void *cosine, const void *angles,           \
-					  size_t bytes)                                           \
-	{                                                                                         \
-		map_array((struct map){ format##_sin,                                             \
-					format##_cos,                                             \
-					width,                                                    \
-					sine,                                                     \
-					cosine,                                                   \
-					angles,                                                   \
-					{ 0, 0 } },                                               \
-			  bytes);                                                                 \
+/* The kernel name_array(), from the map function name(). */
+#define DEFINE_MAP_KERNEL(name, width)                                                     \
+	static void name##_array(void *dst, const void *angles, size_t bytes)              \
+	{                                                                                  \
+		struct map map = { name, NULL, NULL, width, dst, NULL, angles, { 0, 0 } }; \
+                                                                                           \
+		map_array(map, bytes);                                                     \
+	}
+
+#define DEFINE_SINCOS_KERNEL(format, both, width)                                       \
+	static void format##_sincos_array(void *sine, void *cosine, const void *angles, \
+					  size_t bytes)                                 \
+	{                                                                               \
+		struct map map = { format##_sin, format##_cos, both,   width,           \
+				   sine,	 cosine,       angles, { 0, 0 } };      \
+                                                                                        \
+		map_array(map, bytes);                                                  \
 	}
 
 #endif /* FPSIN_VECTOR_MAP_H */

@@ -42,8 +42,7 @@
  * vN_mullo(a, b)                     a b
  * v16_mulhi(a, b)                    a b >> 16, without overflow
  * v16_mul_q15(v, factor)             (v factor + 2^14) >> 15, signed, for one factor above -32768
- * vN_step_down_if_greater(v, a, b)   v - (a > b), where a and b are signed
- * v32_step_up_if_greater(v, a, b)    v + (a > b), likewise
+ * v32_step_up_if_greater(v, a, b)    v + (a > b), where a and b are signed
  * vN_mirror(v, sign, from)           sign < 0 ? from - v : v
  * vN_apply_sign(v, sign)             sign < 0 ? -v : v, but may give 0 where sign is 0
  * v16_apply_sign14(v, sign)          v16_apply_sign(v, sign << 1)
@@ -134,8 +133,6 @@ struct top_words {
  * floats_begin()                     masks exceptions, rounds to nearest, and returns the
  *                                    caller's struct float_state
  * floats_end(saved)                  puts that back, flags included
- * vN_estimate_quotient(a, b)         the floor of 2^N a / b or 1 more, but below 2^N, for
- *                                    a <= b <= 2^(N - 1). In 16 bits, 0 / 0 gives 0
  * v32_estimate_root(square)          the nearest integer to the root or 1 less, for a square
  *                                    below 2^31. That of 0 may be INT32_MIN
  * v32_estimate_hypot(x, y)           likewise for x^2 + y^2, with x and y up to 2^31
@@ -149,6 +146,15 @@ struct top_words {
  * v_stream_fence()                   orders such stores before later ones
  * streaming_threshold()              how many bytes a call's arrays must exceed, together,
  *                                    for it to stream. SIZE_MAX is never
+ * vN_divide(a, b)                    starts a division of a <= b <= 2^(N - 1), and gives a
+ *                                    struct two_vectors for the next. It counts as an estimate
+ * vN_quotient(division)              the floor of 2^N a / b, but below 2^N. 0 / 0 gives 0
+ *
+ * It makes those last two from these:
+ *
+ * vN_estimate_quotient(a, b)         that quotient or 1 more, but below 2^N. In 32 bits, b is
+ *                                    not 0
+ * vN_step_down_if_greater(v, a, b)   v - (a > b), where a and b are signed
  *
  * wide.h makes struct wide, and all wide_ operations but the last two, from 64-bit lanes:
  *

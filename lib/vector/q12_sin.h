@@ -110,7 +110,9 @@ VECTOR_INLINE void q12_cos(vec results[], const vec angles[], struct scaling unu
 #define Q12_SIN_WIDTH DEFAULT_WIDTH
 #endif
 
-DEFINE_SIN_KERNELS(q12, Q12_SIN_WIDTH)
+DEFINE_MAP_KERNEL(q12_sin, Q12_SIN_WIDTH)
+DEFINE_MAP_KERNEL(q12_cos, Q12_SIN_WIDTH)
+DEFINE_SINCOS_KERNEL(q12, NULL, Q12_SIN_WIDTH)
 
 #define Q12_SIN_KERNELS(EACH) EACH(q12_sin) EACH(q12_cos) EACH(q12_sincos)
 

@@ -94,7 +94,9 @@ VECTOR_INLINE void q15_cos(vec results[], const vec angles[], struct scaling unu
 #define Q15_SIN_WIDTH DEFAULT_WIDTH
 #endif
 
-DEFINE_SIN_KERNELS(q15, Q15_SIN_WIDTH)
+DEFINE_MAP_KERNEL(q15_sin, Q15_SIN_WIDTH)
+DEFINE_MAP_KERNEL(q15_cos, Q15_SIN_WIDTH)
+DEFINE_SINCOS_KERNEL(q15, NULL, Q15_SIN_WIDTH)
 
 #define Q15_SIN_KERNELS(EACH) EACH(q15_sin) EACH(q15_cos) EACH(q15_sincos)
 

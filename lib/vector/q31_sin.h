@@ -88,11 +88,34 @@ VECTOR_INLINE void q31_cos(vec results[], const vec angles[], struct scaling unu
 	q31_wave(results, angles, n, true);
 }
 
+/* Side by side, half as many angles make as many chains, and fewer wait in registers. */
+VECTOR_INLINE void q31_sincos(vec results[], const vec angles[], struct scaling unused, size_t n)
+{
+	vec distances[MOST_VECTORS];
+
+	(void)unused;
+	for_each_vector(i, n) {
+		distances[i] = q31_sin_distance(angles[i]);
+		distances[n + i] = q31_cos_distance(angles[i]);
+	}
+	q31_magnitude(results, distances, 2 * n);
+	for_each_vector(i, n) {
+		results[i] = v32_apply_sign(results[i], angles[i]);
+		results[n + i] = v32_apply_sign(results[n + i], q31_cos_sign(angles[i]));
+	}
+}
+
 #ifndef Q31_SIN_WIDTH
 #define Q31_SIN_WIDTH DEFAULT_WIDTH
 #endif
 
-DEFINE_SIN_KERNELS(q31, Q31_SIN_WIDTH)
+DEFINE_MAP_KERNEL(q31_sin, Q31_SIN_WIDTH)
+DEFINE_MAP_KERNEL(q31_cos, Q31_SIN_WIDTH)
+#ifdef Q31_SINCOS_WIDTH
+DEFINE_SINCOS_KERNEL(q31, q31_sincos, Q31_SINCOS_WIDTH)
+#else
+DEFINE_SINCOS_KERNEL(q31, NULL, Q31_SIN_WIDTH)
+#endif
 
 #define Q31_SIN_KERNELS(EACH) EACH(q31_sin) EACH(q31_cos) EACH(q31_sincos)
 

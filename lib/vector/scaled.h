@@ -70,9 +70,8 @@ VECTOR_INLINE void scaled_array(map_function function, size_t width, void *dst, 
 				struct scaling scaling, size_t bytes)
 {
 	/* By members: at -Os, GCC loses sight of the function in a struct that is copied into. */
-	struct map map = {
-		function, NULL, width, dst, NULL, angles, { scaling.ahead, scaling.size }
-	};
+	struct map map = { function, NULL, NULL,   width,
+			   dst,	     NULL, angles, { scaling.ahead, scaling.size } };
 
 	map_array(map, bytes);
 }

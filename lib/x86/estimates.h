@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Quotients and roots through floating point, for simd.h. vector/ops.h has their bounds. */
+/* The floating-point state, and roots, for simd.h. vector/ops.h has their bounds. */
 #ifndef FPSIN_X86_ESTIMATES_H
 #define FPSIN_X86_ESTIMATES_H
 
@@ -29,27 +29,6 @@ VECTOR_INLINE void floats_end(struct float_state saved)
 	_mm_setcsr(saved.mxcsr);
 }
 
-/* The bits of @power = 2^e, with a word w as their lower half, are the float 2^e + 2^(e - 23) w. */
-VECTOR_INLINE floats word_as_float(vec both, float power)
-{
-	return MM(sub_ps)(AS_FLOATS(both), MM(set1_ps)(power));
-}
-
-#define UPPER_HALF_OF_POWER(exponent) v16_splat((127 + (exponent)) * 128)
-
-VECTOR_INLINE vec v16_estimate_quotient(vec smaller, vec larger)
-{
-	struct interleaved above = v16_interleave(smaller, UPPER_HALF_OF_POWER(23));
-	struct interleaved below = v16_interleave(larger, UPPER_HALF_OF_POWER(23 - 16));
-	floats a =
-		MM(div_ps)(word_as_float(above.first, 0x1p23F), word_as_float(below.first, 0x1p7F));
-	floats b = MM(div_ps)(word_as_float(above.second, 0x1p23F),
-			      word_as_float(below.second, 0x1p7F));
-
-	/* A NaN converts to the most negative integer. */
-	return v32_pack_unsigned(MM(cvttps_epi32)(a), MM(cvttps_epi32)(b));
-}
-
 VECTOR_INLINE vec v32_estimate_root(vec square)
 {
 	floats x = MM(cvtepi32_ps)(square);
@@ -65,10 +44,10 @@ VECTOR_INLINE vec v32_estimate_root(vec square)
 #endif
 }
 
-/* The even lanes of @v, unsigned, times @power / 2^52. This is word_as_float() for doubles. */
-VECTOR_INLINE doubles even_as_doubles(vec v, double power)
+/* The bits of 2^52, with an integer as their lower half, are the double that is their sum. */
+VECTOR_INLINE doubles even_as_doubles(vec v)
 {
-	doubles offset = MM(set1_pd)(power);
+	doubles offset = MM(set1_pd)(0x1p52);
 
 	return MM(sub_pd)(AS_DOUBLES(v32_blend(v, MM_SI(castpd)(offset))), offset);
 }
@@ -82,23 +61,9 @@ VECTOR_INLINE vec v32_from_doubles(doubles even, doubles odd)
 	return v32_blend(low, MM(slli_epi64)(MM_SI(castpd)(MM(add_pd)(odd, offset)), 32));
 }
 
-VECTOR_INLINE doubles even_quotient(vec smaller, vec larger)
-{
-	doubles quotient =
-		MM(div_pd)(even_as_doubles(smaller, 0x1p84), even_as_doubles(larger, 0x1p52));
-
-	return MM(min_pd)(quotient, MM(set1_pd)(UINT32_MAX));
-}
-
-VECTOR_INLINE vec v32_estimate_quotient(vec smaller, vec larger)
-{
-	return v32_from_doubles(even_quotient(smaller, larger),
-				even_quotient(v32_odd(smaller), v32_odd(larger)));
-}
-
 VECTOR_INLINE doubles even_hypot(vec x, vec y)
 {
-	doubles a = even_as_doubles(x, 0x1p52), b = even_as_doubles(y, 0x1p52);
+	doubles a = even_as_doubles(x), b = even_as_doubles(y);
 	doubles root = MM(sqrt_pd)(MM(add_pd)(MM(mul_pd)(a, a), MM(mul_pd)(b, b)));
 
 	return MM(sub_pd)(root, MM(set1_pd)(0.25));

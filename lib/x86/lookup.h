@@ -41,6 +41,7 @@ VECTOR_INLINE struct two_vectors v16_lookup(const struct table *table, struct tw
 #else
 
 #define v16_rows(v, bits) v16_shr(v, bits)
+#define v8_splat(byte) v16_splat(0x0101 * (byte))
 
 VECTOR_INLINE vec shuffle16(const uint8_t *bytes, vec rows)
 {
@@ -50,8 +51,8 @@ VECTOR_INLINE vec shuffle16(const uint8_t *bytes, vec rows)
 /* A shuffle reaches 16 bytes and gives 0 for a negative row: make the other half's negative. */
 VECTOR_INLINE vec shuffle32(const uint8_t *bytes, vec rows)
 {
-	return v_or(shuffle16(bytes, MM(add_epi8)(rows, MM(set1_epi8)(128 - 16))),
-		    shuffle16(bytes + 16, MM(sub_epi8)(rows, MM(set1_epi8)(16))));
+	return v_or(shuffle16(bytes, MM(add_epi8)(rows, v8_splat(128 - 16))),
+		    shuffle16(bytes + 16, MM(sub_epi8)(rows, v8_splat(16))));
 }
 
 VECTOR_INLINE struct two_vectors v16_lookup(const struct table *table, struct two_vectors rows)

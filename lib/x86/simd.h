@@ -63,7 +63,23 @@ VECTOR_INLINE vec pinned(vec v)
 #define v_xor(a, b) ((a) ^ (b))
 #define v_not(v) v_xor(v, opaque(MM(set1_epi32)(-1)))
 
+/* GCC 12 loads a constant of floats, but builds one of words by shuffles. Short arrays feel that. */
+VECTOR_INLINE vec v16_splat_as_floats(short value)
+{
+	floats v = AS_FLOATS(MM(set1_epi16)(value));
+
+	__asm__("" : "+v"(v));
+	return MM_SI(castps)(v);
+}
+
+#if VECTOR_BITS > 128 && !defined(__clang__)
+#define v16_splat(value)                                                                \
+	(__builtin_constant_p(value) && (value) ? v16_splat_as_floats((short)(value)) : \
+						  MM(set1_epi16)((short)(value)))
+#else
 #define v16_splat(value) MM(set1_epi16)((short)(value))
+#endif
+
 #define v16_add(a, b) MM(add_epi16)(a, b)
 #define v16_sub(a, b) MM(sub_epi16)(a, b)
 #define v16_add_unsigned_sat(a, b) MM(adds_epu16)(a, b)
@@ -93,10 +109,6 @@ VECTOR_INLINE vec pinned(vec v)
 #define v32_mullo(a, b) MM(mullo_epi32)(a, b)
 
 #if VECTOR_BITS == 512
-#define v16_step_down_if_greater(v, a, b) \
-	_mm512_mask_add_epi16(v, _mm512_cmpgt_epi16_mask(a, b), v, v32_splat(-1))
-#define v32_step_down_if_greater(v, a, b) \
-	_mm512_mask_add_epi32(v, _mm512_cmpgt_epi32_mask(a, b), v, v32_splat(-1))
 #define v32_step_up_if_greater(v, a, b) \
 	_mm512_mask_sub_epi32(v, _mm512_cmpgt_epi32_mask(a, b), v, v32_splat(-1))
 #else
@@ -113,14 +125,18 @@ VECTOR_INLINE vec pinned(vec v)
 #define v64_sub(a, b) MM(sub_epi64)(a, b)
 #define v64_shr(v, bits) MM(srli_epi64)(v, bits)
 
-#define v32_narrow(wide, bits) \
-	v32_blend(v64_shr((wide).first, bits), MM(slli_epi64)((wide).second, 32 - (bits)))
+#define v32_narrow(wide, bits)                                 \
+	((bits) == 32 ? v32_upper_halves(wide) :               \
+			v32_blend(v64_shr((wide).first, bits), \
+				  MM(slli_epi64)((wide).second, 32 - (bits))))
 
 #if VECTOR_BITS == 512
 #define v64_splat(value) _mm512_set1_epi64((long long)(value))
 #define v16_blend(even, odd) _mm512_mask_blend_epi16(0xaaaaaaaa, even, odd)
 #define v32_blend(even, odd) _mm512_mask_blend_epi32(0xaaaa, even, odd)
+#define v32_upper_halves(w) _mm512_mask_shuffle_epi32((w).second, 0x5555, (w).first, ODD_LANES)
 #else
+#define v32_upper_halves(w) v32_blend(v64_shr((w).first, 32), (w).second)
 #define v64_splat(value) MM(set1_epi64x)((long long)(value))
 #define v16_blend(even, odd) MM(blend_epi16)(even, odd, 0xaa)
 #if VECTOR_BITS == 256
@@ -182,7 +198,8 @@ VECTOR_INLINE struct top_words wide_top_words(struct wide a, struct wide b)
 #elif VECTOR_BITS == 256
 #define v_in_order(v) _mm256_permute4x64_epi64(v, 0xd8) /* 0, 2, 1, 3 */
 #define v_in_split_order(v) v_in_order(v)
-#define v128_splat(v) _mm256_broadcastsi128_si256(v)
+/* Of a constant, GCC makes this one load. The intrinsic would cost a shuffle in every call. */
+#define v128_splat(v) ((vec){ (v)[0], (v)[1], (v)[0], (v)[1] })
 #else
 #define v_in_order(v) (v)
 #define v_in_split_order(v) (v)
@@ -274,5 +291,6 @@ VECTOR_INLINE vec v32_mirror(vec v, vec sign, long long from)
 
 #include "estimates.h"
 #include "lookup.h"
+#include "quotients.h"
 
 #endif /* FPSIN_X86_SIMD_H */

@@ -129,6 +129,41 @@ static void every_length_and_offset_works_also_in_place(void **state)
 	check_lengths(0, LONGEST, 8);
 }
 
+/* The y for which 2^bits y / @x leaves the remainder @rest. Modulo an odd x, that halves it. */
+static int64_t y_with_remainder(const struct format *f, int64_t x, int64_t rest)
+{
+	for (size_t bit = 0; bit < 8 * f->size; bit++)
+		rest = (rest % 2 ? rest + x : rest) / 2;
+	return rest;
+}
+
+/* Rounded to nearest, a double reaches the next integer. Only one random point in 2^22 shows it. */
+static void quotients_next_to_an_integer_are_rounded_down(void **state)
+{
+	const size_t n = 2048;
+
+	for_each_plane(plane) {
+		const struct format *f = plane->format;
+		struct arena points = arena_open(2 * n * f->size), angles = arena_open(n * f->size);
+
+		for (size_t i = 0; i < n; i++) {
+			int64_t x = f->max - (int64_t)i * (f->max / 2 / (int64_t)n) * 2;
+
+			put(f, points.start, 2 * i, x);
+			put(f, points.start, 2 * i + 1, y_with_remainder(f, x, i % 2 ? 1 : x - 1));
+		}
+		assert_int_equal(plane->atan2_batch(angles.start, points.start, n), 0);
+		for (size_t i = 0; i < n; i++) {
+			struct point p = { get(f, points.start, 2 * i),
+					   get(f, points.start, 2 * i + 1) };
+
+			expect(f->name, p.x, plane->reference.atan2(p), get(f, angles.start, i));
+		}
+		arena_close(points);
+		arena_close(angles);
+	}
+}
+
 static void the_floating_point_environment_neither_counts_nor_changes(void **state)
 {
 #ifndef FE_UPWARD
@@ -201,6 +236,7 @@ int main(int argc, char **argv)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(edges_and_a_sample_match_the_reference),
 		cmocka_unit_test(every_length_and_offset_works_also_in_place),
+		cmocka_unit_test(quotients_next_to_an_integer_are_rounded_down),
 		cmocka_unit_test(the_floating_point_environment_neither_counts_nor_changes),
 		cmocka_unit_test(refused_calls_write_nothing),
 	};

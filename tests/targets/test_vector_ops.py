@@ -19,7 +19,7 @@ def in_both_sizes(names, placeholder):
 def called_and_defined(path):
     code = re.sub(r"/\*.*?\*/|_Pragma[^\n]*", "", path.read_text(), flags=re.DOTALL)
     code = code.replace("v##bits##_", "vN_")
-    called = re.findall(r"(?<![\w.#])([a-z]\w*) ?\(", code)
+    called = re.findall(r"(?<![\w.#])(?<!struct )([a-z]\w*) ?\(", code)
     defined = re.findall(r"(?:#define|VECTOR_INLINE[\w ]*|static .*void) (\w+)\(", code)
     return in_both_sizes(called, "vN_"), in_both_sizes(defined, "vN_")
 
