@@ -61,11 +61,14 @@ def test_the_error_bound_holds_round_the_circle(backend):
 def test_the_error_bound_holds_at_every_phase():
     # Samples depend on a phase's top 32 bits, and the second half turn is the first, negated.
     # Over the bits below those, the true sine moves by 0.00005 LSB.
-    nco, block, unit = Nco(1, 2**32), 2**13, 2 * np.pi / 2**32
-    sines, cosines = (32768 * wave(np.arange(block) * unit) for wave in (np.sin, np.cos))
+    nco, block = Nco(1, 2**32), 2**17
     for first in range(0, 2**31, block):
-        true = np.minimum(np.sin(first * unit) * cosines + np.cos(first * unit) * sines, 32767)
-        assert np.abs(nco.sin(block) - true).max() + 0.00005 < 0.7, first
+        samples = nco.sin(block)
+        # The true sine is monotonic in a block, so a run of equal samples is worst at an end.
+        steps = np.flatnonzero(samples[1:] != samples[:-1])
+        ends = np.concatenate([[0, block - 1], steps, steps + 1])
+        true = np.minimum(32768 * np.sin((first + ends) * (2 * np.pi / 2**32)), 32767)
+        assert np.abs(samples[ends] - true).max() + 0.00005 < 0.7, first
 
 
 @pytest.mark.parametrize("period", [2**16, 2**17, 2**18, 2**19, 2**20, 48000, 44100, 1000003])
