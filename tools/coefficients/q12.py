@@ -19,6 +19,8 @@ REACH = 24
 # The sharpest bend is 4096 (pi/64)^2 / 2 LSB, or 1263/256. Its 16-bit `curve` word is
 # 1263 * 65536 / scale, so scales start here; a small one resolves the bend best.
 FIRST_SCALE = 1300
+# Most curves already miss one of every so many angles.
+SCREENING_STRIDE = 8
 
 
 class Segment(NamedTuple):
@@ -60,15 +62,17 @@ def _solve(offset: Integers, unrounded: Integers, scale: int) -> Segment | None:
     curves = np.arange(max(lowest, 0), min(highest, 2**16), dtype=np.int64)
     sag = curves[:, None] * (offset * scale >> 16) >> 16
     for slope in sorted(range(-REACH, REACH + 1), key=abs):
-        gap = wanted - (offset * (fitted_slope + slope - sag) >> 16)
-        # Any starting height in [low, high] works. The kernel supplies the fraction of
-        # that height from the low byte of curve + 1, and `base` makes up the rest.
-        low, high = gap.max(axis=1), gap.min(axis=1) + 255
-        height = low + ((curves + 1 - low) & 255)
-        exact = np.flatnonzero(height <= high)
+        exact = np.arange(curves.size)
+        for some in (slice(None, None, SCREENING_STRIDE), slice(None)):
+            gap = wanted[some] - (offset[some] * (fitted_slope + slope - sag[exact, some]) >> 16)
+            # Any starting height in [low, high] works. The kernel supplies the fraction of
+            # that height from the low byte of curve + 1, and `base` makes up the rest.
+            low, high = gap.max(axis=1), gap.min(axis=1) + 255
+            height = low + ((curves[exact] + 1 - low) & 255)
+            exact, height = exact[height <= high], height[height <= high]
         if exact.size:
             curve = int(curves[exact[0]])
-            base = int(height[exact[0]]) - (curve + 1) >> SEGMENT_FRACTION_BITS
+            base = int(height[0]) - (curve + 1) >> SEGMENT_FRACTION_BITS
             return Segment(base % 2**16, fitted_slope + slope, curve)
     return None
 
