@@ -29,7 +29,7 @@ executable('dump', 'dump.c', dependencies: [fpsin_dep, test_deps], link_with: su
 
 once = ['angle', 'constant_angle', 'points', 'scalar', 'units']
 on_each_backend = ['batch', 'field_cases', 'nco', 'point_batch']
-proofs = ['newton_proof', 'points_proof', 'q31_proof', 'quotients_proof']
+proofs = ['points_proof', 'q31_proof']
 has_dispatch = not get_option('freestanding')
 if has_dispatch
   once += 'dispatch'
@@ -62,7 +62,7 @@ foreach name : once
 endforeach
 # The longest tests start first, so that no core waits for one at the end.
 foreach name : proofs
-  test(name, programs[name], suite: 'full', timeout: 1800, priority: 1)
+  test(name, programs[name], suite: 'full', timeout: 1800, priority: 2)
 endforeach
 
 # What target.h would find on other cores. Emulating one to pass for another would add nothing.
@@ -79,10 +79,13 @@ cores = {
 proven_cores = ['word16', 'cortex_m0', 'cortex_m3']
 # Building copies has clang-tidy check each file once, and without the flags that only GCC knows.
 copies = {}
-foreach name : meson.is_cross_build() ? [] : ['core', 'core_proof', 'units_proof']
+vectorised_proofs = {}
+foreach name : ['newton_proof', 'quotients_proof', 'units_proof']
+  vectorised_proofs += {name: [name, []]}
+endforeach
+foreach name : meson.is_cross_build() ? [] : ['core', 'core_proof'] + vectorised_proofs.keys()
   copies += {name: import('fs').copyfile('test_@0@.c'.format(name))}
 endforeach
-vectorised_proofs = {'units_proof': ['units_proof', []]}
 foreach core, values : meson.is_cross_build() ? {} : cores
   args = []
   foreach i : range(core_macros.length())

@@ -3,7 +3,7 @@
  * The estimates of lib/vector/newton.h, in a vector of one lane. Emulators are too
  * slow for every input, and the kernels' own tests show that the real lanes agree.
  */
-#include "support.h"
+#include "proofs.h"
 
 typedef uint32_t vec;
 
@@ -81,37 +81,51 @@ DEFINE_LANE(32, uint32_t)
 #define SAMPLE (1U << 25)
 
 /* The floor or 1 more, but below 2^@bits. */
-static void expect_quotient(uint64_t smaller, uint64_t larger, unsigned int bits, uint64_t got)
+static bool is_wrong_quotient(uint64_t smaller, uint64_t larger, unsigned int bits, uint64_t got)
 {
 	uint64_t number = smaller << bits, most = (1ULL << bits) - 1;
 
-	if (smaller == larger ? got != most :
-				(got + 1) * larger <= number || got * larger > number + larger)
-		fail_msg("%llu / %llu gives %llu", (unsigned long long)smaller,
-			 (unsigned long long)larger, (unsigned long long)got);
+	if (smaller == larger)
+		return got != most;
+	return ((got + 1) * larger <= number) + (got * larger > number + larger);
 }
 
 /* The nearest integer or 1 less. */
-static void expect_root(uint64_t square, uint64_t got)
+static bool is_wrong_root(uint64_t square, uint64_t got)
 {
-	if ((got && got * (got - 1) >= square) || (got + 1) * (got + 2) < square)
-		fail_msg("the root of %llu is not %llu", (unsigned long long)square,
-			 (unsigned long long)got);
+	return (got != 0) * (got * (got - 1) >= square) + ((got + 1) * (got + 2) < square);
+}
+
+FLAT static uint32_t wrong_quotients(vec larger)
+{
+	uint32_t wrong = 0;
+
+	for (vec smaller = 0; smaller < larger; smaller++)
+		wrong += is_wrong_quotient(smaller, larger, 16,
+					   v16_estimate_quotient(smaller, larger));
+	return wrong + is_wrong_quotient(larger, larger, 16, v16_estimate_quotient(larger, larger));
 }
 
 static void every_16_bit_quotient_is_close(void **state)
 {
 	assert_int_equal(v16_estimate_quotient(0, 0), 0);
 	for (vec larger = 1; larger <= 32768; larger++)
-		for (vec smaller = 0; smaller <= larger; smaller++)
-			expect_quotient(smaller, larger, 16,
-					v16_estimate_quotient(smaller, larger));
+		expect("wrong quotients", larger, 0, wrong_quotients(larger));
+}
+
+FLAT static uint32_t wrong_roots(vec first)
+{
+	uint32_t wrong = 0;
+
+	for (vec i = 0; i < ROW; i++)
+		wrong += is_wrong_root(first + i, v32_estimate_root(first + i));
+	return wrong;
 }
 
 static void every_31_bit_root_is_close(void **state)
 {
-	for (vec square = 0; square <= INT32_MAX; square++)
-		expect_root(square, v32_estimate_root(square));
+	for (vec first = 0; first <= INT32_MAX; first += ROW)
+		expect("wrong roots", first, 0, wrong_roots(first));
 }
 
 /* From 0 to 2^31: any size, and often next to a power of two. */
@@ -128,11 +142,14 @@ static void a_sample_of_32_bit_quotients_and_lengths_is_close(void **state)
 	for (uint64_t i = 0; i < SAMPLE; i++) {
 		uint64_t a = any_size(2 * i), b = any_size(2 * i + 1);
 		uint64_t smaller = a < b ? a : b, larger = a + b - smaller;
+		vec length = v32_estimate_hypot((vec)a, (vec)b);
+		vec quotient = v32_estimate_quotient((vec)smaller, (vec)larger);
 
-		expect_root(a * a + b * b, v32_estimate_hypot((vec)a, (vec)b));
-		if (larger)
-			expect_quotient(smaller, larger, 32,
-					v32_estimate_quotient((vec)smaller, (vec)larger));
+		if (is_wrong_root(a * a + b * b, length) ||
+		    (larger && is_wrong_quotient(smaller, larger, 32, quotient)))
+			fail_msg("%llu and %llu give a length of %lu and a quotient of %lu",
+				 (unsigned long long)a, (unsigned long long)b,
+				 (unsigned long)length, (unsigned long)quotient);
 	}
 }
 

@@ -6,38 +6,44 @@
 #include <math.h>
 
 #include "points.h"
-#include "support.h"
+#include "proofs.h"
 #include "scalar/base.h"
 
-#define BLOCK 1024U
+#define BLOCK 1024
+
+/* The angles of a block of quotients, after that of the one before. */
+static uint32_t angles[1 + BLOCK];
 
 /* Within a block, libm's arctangent and two terms of its series are good to a millionth of a unit. */
+FLAT static int32_t check_block(uint32_t first, int32_t worst)
+{
+	const double unit = 1.0 / FPSIN_Q31_TURN, t = first * unit, start = atan(t) / TAU / unit;
+	const double slope = 1 / (1 + t * t) / TAU, bend = -t / (1 + t * t) * slope * unit;
+	uint32_t falls = 0;
+
+	angles[0] = angles[BLOCK];
+	for (uint32_t i = 0; i < BLOCK; i++)
+		angles[1 + i] = fpsin_q31_octant(first + i);
+	for (int32_t i = 0; i < BLOCK; i++) {
+		double error = angles[1 + i] - start - (i + 0.5) * (slope + i * bend);
+
+		/* A quotient stands for every ratio up to the next one. */
+		worst = worse(worst, fabs(error) + slope / 2);
+		falls += angles[1 + i] < angles[i];
+	}
+	expect("angles out of order", first, 0, falls);
+	return worst;
+}
+
 static void every_quotient_is_accurate_and_monotonic(void **state)
 {
-	const double unit = 1.0 / FPSIN_Q31_TURN;
-	double worst = 0;
-	uint32_t previous = 0, angles[BLOCK];
+	int32_t worst = 0;
 
-	for (uint64_t base = 0; base < FPSIN_Q31_TURN; base += BLOCK) {
-		double t = (double)base * unit, start = atan(t) / TAU / unit;
-		double slope = 1 / (1 + t * t) / TAU, bend = -t / (1 + t * t) * slope * unit;
-
-		for (uint32_t i = 0; i < BLOCK; i++)
-			angles[i] = fpsin_q31_octant((uint32_t)base + i);
-		for (uint32_t i = 0; i < BLOCK; i++) {
-			/* A quotient stands for every ratio up to the next one. */
-			double error = fabs(angles[i] - start - (i + 0.5) * (slope + i * bend)) +
-				       slope / 2;
-
-			worst = error > worst ? error : worst;
-			expect("order", (int64_t)(base + i), true, angles[i] >= previous);
-			previous = angles[i];
-		}
-	}
-	print_message("worst error %.4f\n", worst);
-	assert_true(worst <= Q31_ATAN2_BOUND);
+	for (uint64_t first = 0; first < FPSIN_Q31_TURN; first += BLOCK)
+		worst = check_block((uint32_t)first, worst);
+	expect_within("atan2, units", worst, Q31_ATAN2_BOUND);
 	assert_int_equal(fpsin_q31_octant(0), 0);
-	assert_int_equal(previous, FPSIN_Q31_TURN / 8);
+	assert_int_equal(angles[BLOCK], FPSIN_Q31_TURN / 8);
 }
 
 int main(void)
