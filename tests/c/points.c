@@ -70,10 +70,12 @@ const struct plane planes[] = { PLANE(q15, Q15_ATAN2_BOUND), PLANE(q31, Q31_ATAN
 
 static int64_t any_size(const struct format *format, uint64_t seed)
 {
-	uint64_t bits = noise(seed), shift = bits % 2 ? 0 : bits / 2 % (8 * format->size);
+	/* Masks and shifts, because a 64-bit division is slow, most of all on an emulator. */
+	uint64_t bits = noise(seed), shift = bits % 2 ? 0 : bits / 2 & (8 * format->size - 1);
+	int64_t value = (int64_t)(bits >> 32 & ((uint64_t)format->turn - 1)) - format->one;
+	int64_t size = (int64_t)(reference_abs(value) >> shift);
 
-	return ((int64_t)((bits >> 32) % (uint64_t)format->turn) - format->one) /
-	       (int64_t)(1ULL << shift);
+	return value < 0 ? -size : size;
 }
 
 struct point point_at(const struct format *format, uint64_t i)
