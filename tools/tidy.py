@@ -20,6 +20,7 @@ FOREIGN_FLAGS = {
     "firmware/attiny.c": ["--target=avr", "-mmcu=attiny85", "-isystem/usr/lib/avr/include"],
     "firmware/cortex_m.c": ["--target=thumbv6m-none-eabi", "-ffreestanding"],
     "firmware/host.c": [],
+    "firmware/msp430_simulator.c": [],
     "firmware/batches.c": ["-DLENGTH=64"],
     "firmware/rv32.c": ["--target=riscv32", "-ffreestanding"],
     "firmware/xtensa.c": ["--target=xtensa", "-ffreestanding"],

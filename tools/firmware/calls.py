@@ -4,6 +4,7 @@
 from typing import NamedTuple
 
 EVERY_ANGLE = 2**16
+SOME = 2**12
 # The edges, and then enough of every size to come upon the slowest path.
 FEW = 2**9
 
@@ -18,7 +19,7 @@ class Call(NamedTuple):
     bits: int
     # The function of lib/reference, less "reference_".
     reference: str
-    inputs: int = 2**12
+    inputs: int = SOME
     # Whether the inputs are those of carries.h, and not of inputs.h.
     carries: bool = False
     timed: bool = True

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from . import cache, cycles
-from .calls import CALLS, FEW, Call
+from .calls import CALLS, FEW, SOME, Call
 from .targets import HERE, HOST, Footprint, Target
 
 __all__ = ["CALLS", "Call", "Sweep", "footprint", "host_hash", "measure", "report", "sweep"]
@@ -33,7 +33,8 @@ def report(target: Target, call: Call, directory: Path, *probe: Path) -> list[in
         plain.compile(HERE / target.board, directory),
     ]
     target.link(objects, directory / "sweep")
-    words = target.simulate(directory / "sweep")
+    simulate = target.simulate_long if call.inputs > SOME else target.simulate
+    words = simulate(directory / "sweep")
     if len(words) < 4:
         raise RuntimeError(f"{target.name} reported only {len(words)} words")
     return words

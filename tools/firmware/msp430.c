@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /*
- * The MSP430 in mspdebug's simulator. The host breaks at board_stop() and reads
+ * The MSP430 in mspdebug's simulator. The host stops it at board_stop() and reads
  * the reports. With INTERRUPT_PERIOD, a timer interrupt keeps using the multiplier.
  */
 #include "board.h"

@@ -17,9 +17,10 @@ from . import cache
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 TIMEOUT_SECONDS = 180
+_WARNINGS = ("-Wall", "-Wextra", "-Werror")
 _GNU_FLAGS = (
     *("-std=c99", "-Os", "-ffreestanding", "-ffunction-sections", "-fdata-sections"),
-    *("-Wall", "-Wextra", "-Werror"),
+    *_WARNINGS,
 )
 # QEMU's virtual clock advances by 2^shift nanoseconds for each instruction.
 _ICOUNT_SHIFT = 10
@@ -34,10 +35,10 @@ class Footprint(NamedTuple):
     symbols: set[str]
 
 
-def _run(*command: str | Path) -> str:
+def _run(*command: str | Path, typed: str = "") -> str:
     result = subprocess.run(
         command,
-        stdin=subprocess.DEVNULL,
+        input=typed,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
@@ -119,6 +120,10 @@ class Target:
         """Return the words that the program reports."""
         return _reported_words(_run(*self.simulator, program))
 
+    def simulate_long(self, program: Path) -> list[int]:
+        """As simulate(), for a sweep of many inputs."""
+        return self.simulate(program)
+
     def footprint(self, objects: Sequence[Path], entry: str) -> Footprint:
         """Measure a program of the function `entry` alone."""
         program = objects[0].with_suffix(".alone")
@@ -150,15 +155,34 @@ class Msp430(Target):
         """As Target.simulate(). The count of interrupts follows, in a program that has one."""
         at = _addresses(program)
         sizes = {name: size for name, size in (("reports", 16), ("interrupts", 4)) if name in at}
-        commands = ["simio add timer clock"]
+        # Simulating a timer takes a third of the time, even while it stands still.
+        commands = ["simio add timer clock"] if "time_probe" in at else []
+        if "-mhwmult=16bit" in self.compiler:
+            commands += ["simio add hwmult m"]
         if "interrupts" in at:
             commands += ["simio add timer other", "simio config other base 0x180"]
             commands += ["simio config other irq0 13"]
-        commands += [f"prog {program}", f"set 0 {at['reset']}", f"setbreak {at['board_stop']}"]
-        commands += ["run", *(f"save_raw {at[it]} {sizes[it]} {program}.{it}" for it in sizes)]
-        _run(*self.simulator, *commands)
+        # So does `run`, to look for breakpoints. Steps end at 0x1380, which is no instruction.
+        commands += [f"prog {program}", f"set 0 {at['reset']}", f"mw {at['board_stop']} 0x80 0x13"]
+        commands += [f"step {2**31 - 1}"]
+        commands += [f"save_raw {at[it]} {size} {program}.{it}" for it, size in sizes.items()]
+        output = _run(*self.simulator, typed="\n".join([*commands, ""]))
+        if f"0x1380 (PC = {at['board_stop']})" not in output:
+            raise RuntimeError(f"{program} did not reach its end:\n{output}")
         memory = b"".join(Path(f"{program}.{name}").read_bytes() for name in sizes)
         return [word for (word,) in struct.iter_unpack("<I", memory)]
+
+    def simulate_long(self, program: Path) -> list[int]:
+        """As Target.simulate_long(), in our own simulator."""
+        memory = bytearray(2**16)
+        with program.open("rb") as file:
+            text = ELFFile(file).get_section_by_name(".text")
+            memory[text["sh_addr"] : text["sh_addr"] + text["sh_size"]] = text.data()
+        image, at = program.with_suffix(".image"), _addresses(program)
+        image.write_bytes(memory)
+        build = ("cc", "-O3", *_WARNINGS, HERE / "msp430_simulator.c", "-o")
+        simulator = cache.once(build, lambda folder: _run(*build, folder / "run")) / "run"
+        return _reported_words(_run(simulator, image, at["reset"], at["board_stop"], at["reports"]))
 
 
 @dataclass(frozen=True)
@@ -250,7 +274,7 @@ TARGETS = {
         Msp430(
             "MSP430 with multiplier",
             (*_CLANG_MSP430, "-mhwmult=16bit"),
-            (*_MSPDEBUG, "simio add hwmult m"),
+            _MSPDEBUG,
             "msp430.c",
         ).trying("-DFPSIN_MSP430_MULTIPLIER=0x130"),
         Msp430("MSP430", _CLANG_MSP430, _MSPDEBUG, "msp430.c"),
