@@ -102,22 +102,22 @@ def meson_test(directory, *options):
     }
 
 
-def _dump_digest(dump, backend, arguments):
-    digest = hashlib.sha256()
+def dumped(dump, backend, arguments):
+    """Yield, in blocks, what the command `dump` writes; skip if it cannot run the back end."""
     with subprocess.Popen([*dump, backend, *arguments], stdout=subprocess.PIPE) as process:
-        while block := process.stdout.read(1 << 20):
-            digest.update(block)
+        while block := process.stdout.read(1 << 16):
+            yield block
     if process.returncode == SKIPPED:
         pytest.skip(f"this machine cannot run {backend}")
     assert process.returncode == 0
-    return digest.hexdigest()
 
 
-def expect_digests(dump, backend, digests=DIGESTS):
-    """Check what the command `dump`, a list, writes; skip if it cannot run the back end."""
-    assert digests
-    for arguments, digest in digests:
-        assert _dump_digest(dump, backend, arguments) == digest, arguments
+def expect_digests(dump, backend):
+    """Hold the command `dump`, a list, to all but the long digests."""
+    assert DIGESTS
+    for arguments, digest in DIGESTS:
+        output = b"".join(dumped(dump, backend, arguments))
+        assert hashlib.sha256(output).hexdigest() == digest, arguments
 
 
 def symbols(path, *options, nm="nm"):

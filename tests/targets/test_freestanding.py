@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: MIT
 """The freestanding build, and how little a static link takes."""
 
+import hashlib
 from pathlib import Path
 
 import pytest
 
-from harness import LONG_DIGESTS, expect_digests, meson_build, meson_test, run, symbols
+import fpsin
+from harness import LONG_DIGESTS, dumped, expect_digests, meson_build, meson_test, run, symbols
 
 CORTEX_M0 = Path(__file__).parent / "cross/cortex-m0.ini"
 # With the code for small cores, so that it too runs every C test.
@@ -37,8 +39,16 @@ def test_the_freestanding_library_imports_nothing_and_passes(narrow, tmp_path):
 
 
 @pytest.mark.full
-def test_q31_in_halves_gives_every_result_of_a_quarter_turn(narrow):
-    expect_digests([narrow / "tests/c/dump"], "scalar", LONG_DIGESTS)
+@pytest.mark.parametrize(("arguments", "expected"), LONG_DIGESTS)
+def test_halves_vectors_and_the_reference_match_a_long_digest(narrow, build, arguments, expected):
+    # Hashing gigabytes takes longer than computing them, so two dumps are compared to the third.
+    dumps = [(narrow, "scalar"), (build, fpsin.backend()), (build, "reference")]
+    outputs = [dumped([it / "tests/c/dump"], backend, arguments) for it, backend in dumps]
+    digest = hashlib.sha256()
+    for halves, vectors, reference in zip(*outputs, strict=True):
+        assert (halves == reference, vectors == reference) == (True, True)
+        digest.update(reference)
+    assert digest.hexdigest() == expected
 
 
 @pytest.mark.full

@@ -4,7 +4,7 @@
 import pytest
 
 import fpsin
-from harness import BACKENDS, LONG_DIGESTS, expect_digests, meson_build, meson_test, run
+from harness import BACKENDS, expect_digests, meson_build, meson_test, run
 
 CHECKED = ["-Dtests=enabled", "-Db_lundef=false", "-Doptimization=1"]
 # Instrumenting every inlined copy of the vector kernels takes minutes. Calls check the same
@@ -15,11 +15,6 @@ AS_CALLS = "-Dc_args=-g1 -fno-inline -Dalways_inline=unused -Wno-maybe-uninitial
 @pytest.mark.parametrize("name", BACKENDS)
 def test_results_match_their_pinned_digests(build, name):
     expect_digests([build / "tests/c/dump"], name)
-
-
-@pytest.mark.full
-def test_long_runs_match_their_pinned_digests(build):
-    expect_digests([build / "tests/c/dump"], fpsin.backend(), LONG_DIGESTS)
 
 
 @pytest.mark.full

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: MIT
-"""lib/reference, to which the other tests hold the library, gives the released bits."""
+"""lib/reference, to which the other tests hold the library, gives the released bits.
+
+test_freestanding.py holds it to the long digests.
+"""
 
 import hashlib
 import re
@@ -7,20 +10,14 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
-import pytest
 
-from harness import LONG_DIGESTS, ROOT, STRICT, expect_digests, run
+from harness import ROOT, STRICT, expect_digests, run
 
 HEADERS = sorted((ROOT / "lib/reference").glob("*.h"))
 
 
 def test_it_matches_the_pinned_digests(build):
     expect_digests([build / "tests/c/dump"], "reference")
-
-
-@pytest.mark.full
-def test_it_matches_the_long_digests(build):
-    expect_digests([build / "tests/c/dump"], "reference", LONG_DIGESTS)
 
 
 def test_it_matches_the_digests_of_the_oscillators(tmp_path):
