@@ -38,11 +38,11 @@ def build_cmocka(cc, ar, directory):
     return ["-Dtests=enabled", f"--pkg-config-path={directory}"]
 
 
-def cross_build(target, directory, *options):
-    """Build the library and its tests."""
+def cross_build(target, directory, *options, targets=()):
+    """Build the library and its tests, or just some `targets`."""
     tests = build_cmocka(binary(target, "c"), binary(target, "ar"), directory)
     cross_file = f"--cross-file={CROSS_FILES / target}.ini"
-    return meson_build(directory / "build", cross_file, *tests, *options)
+    return meson_build(directory / "build", cross_file, *tests, *options, targets=targets)
 
 
 @contextmanager

@@ -16,7 +16,8 @@ NM = "arm-none-eabi-nm"
 
 
 def test_the_freestanding_library_passes(tmp_path):
-    build = cross_build(TARGET, tmp_path, "-Dfreestanding=true", "-Dbuildtype=minsize")
+    options = ["-Dfreestanding=true", "-Dbuildtype=minsize"]
+    build = cross_build(TARGET, tmp_path, *options, targets=["tests/c/dump", "tests/c/test_guards"])
     wanted = {f"{name}-helium" for name in ("batch", "field_cases", "nco", "point_batch")}
     assert meson_test(build, *wanted) == wanted
     expect_digests([*binary(TARGET, "exe_wrapper"), build / "tests/c/dump"], "helium")
@@ -39,7 +40,8 @@ def test_the_freestanding_library_passes(tmp_path):
 
 def test_the_build_with_dispatch_has_it_too(tmp_path):
     wanted = {"dispatch", "field_cases-helium"}
-    assert meson_test(cross_build(TARGET, tmp_path), *wanted) == wanted
+    build = cross_build(TARGET, tmp_path, targets=["lib/libfpsin.a"])
+    assert meson_test(build, *wanted) == wanted
 
 
 @pytest.mark.parametrize("name", helium.BUILDS)

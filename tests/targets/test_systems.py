@@ -33,11 +33,12 @@ def toolchains():
     return toolchains
 
 
-def library_directory(toolchain, directory, *options):
+def library_directory(toolchain, directory, *options, targets=()):
     cross_file = f"--cross-file={toolchain.cross_file(directory)}"
     # Laid out as for a wheel, so that ccache sees the same commands.
     tree = copy_tree(directory / "tree")
-    return meson_build(tree / "build", cross_file, "-Dwerror=false", *options, source=tree) / "lib"
+    options = [cross_file, "-Dwerror=false", *options]
+    return meson_build(tree / "build", *options, source=tree, targets=targets) / "lib"
 
 
 def link_dump(toolchain, library, program):
@@ -71,9 +72,10 @@ def test_a_program_links_on(toolchains, name, linked, loaded, tmp_path):
 
 def test_windows_gives_the_same_bits(toolchains, tmp_path):
     toolchain = toolchains.WINDOWS
-    lib = library_directory(
-        toolchain, tmp_path, *build_cmocka(toolchain.cc, toolchain.ar, tmp_path)
-    )
+    tests = {it: f"tests/c/test_{it}.exe" for it in ("dispatch", "batch", "nco", "point_batch")}
+    options = build_cmocka(toolchain.cc, toolchain.ar, tmp_path)
+    targets = ["lib/libfpsin-1.dll", "lib/libfpsin.a", *tests.values()]
+    lib = library_directory(toolchain, tmp_path, *options, targets=targets)
     assert exports(lib / "libfpsin-1.dll") == listed_exports()
     dynamic = link_dump(toolchain, lib / "libfpsin.dll.a", lib / "dynamic.exe")
     static = link_dump(toolchain, lib / "libfpsin.a", tmp_path / "static.exe")
@@ -81,11 +83,11 @@ def test_windows_gives_the_same_bits(toolchains, tmp_path):
 
     with wine(tmp_path / "wine"):
         expect_digests(["wine", static], fpsin.backend())
-        run("wine", lib.parent / "tests/c/test_dispatch.exe")
+        run("wine", lib.parent / tests["dispatch"])
         for backend in fpsin.backends():
             expect_digests(["wine", dynamic], backend)
             for name in ("batch", "nco", "point_batch"):
-                run("wine", lib.parent / f"tests/c/test_{name}.exe", backend)
+                run("wine", lib.parent / tests[name], backend)
 
 
 def test_webassembly_gives_the_same_bits(toolchains, tmp_path):
