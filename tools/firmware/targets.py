@@ -192,6 +192,10 @@ class Sdcc(Target):
     # Linked into every program.
     objects: tuple[Path, ...] = ()
 
+    def plain(self) -> Target:
+        """As Target.plain(). For the STM8, the best registers take ten times as long to find."""
+        return super().plain().given("--max-allocs-per-node", "20")
+
     def compile(self, source: Path, directory: Path, suffix: str = ".rel") -> Path:
         """As Target.compile()."""
         return super().compile(source, directory, suffix)
