@@ -45,6 +45,7 @@ FOREIGN_FLAGS = {
         "-ffreestanding",
         "-DFPSIN_FREESTANDING",
     ],
+    "loops/*": ["-DFPSIN_HAVE_SIMD"],
     "c/mps3.c": ["--target=thumbv8.1m.main-none-eabi", "-isystem/usr/include/newlib"],
     "lib/arm/*": ["--target=aarch64-linux-gnu", "-ffreestanding"],
     "lib/x86/*": ["--target=x86_64-linux-gnu", "-ffreestanding", "-march=icelake-server"],
@@ -72,7 +73,7 @@ def main(build: Path) -> int:
     database = json.loads((build / "compile_commands.json").read_text())
     built = {(Path(entry["directory"]) / entry["file"]).resolve() for entry in database}
     sources = sorted(
-        path for top in ("lib", "tests", "tools") for path in (ROOT / top).rglob("*.c")
+        path for top in ("bindings", "lib", "tests", "tools") for path in (ROOT / top).rglob("*.c")
     )
     if platform.machine() != "x86_64":
         sources = [source for source in sources if source.name != "peers_x86.c"]
