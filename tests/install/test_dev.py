@@ -66,13 +66,13 @@ def test_any_other_failure_of_apt_is_shown_at_once(tmp_path):
 def dev(tmp_path):
     """Run tools/dev where each tool only records its call, and fails if that matches `failing`."""
     work = tmp_path / ".dev"
-    for name in ("examples", "include", "lib", "tests", ".dev/venv/bin", ".dev/cmocka/src"):
+    for name in ("bindings", "examples", "include", "lib", "tests", ".dev/venv/bin"):
         (tmp_path / name).mkdir(parents=True)
     shutil.copytree(ROOT / "tools", tmp_path / "tools")
     (work / "venv/root").write_text(str(tmp_path))
-    (work / "cmocka/src/cmocka.c").touch()
-    for name in ("windows", "bench/tools/bench"):
+    for name in ("bench/tools/bench", "cmocka/src", "windows"):
         (work / name).mkdir(parents=True)
+    (work / "cmocka/src/cmocka.c").touch()
     shutil.copy(ROOT / "tools/requirements-windows.txt", work / "windows/requirements.txt")
     record = f'call="${{0##*/}} $*"; echo "$call" >>{work}/calls\n'
     record += 'case $call in *"$FAILING"*) exit 1; esac'
@@ -98,7 +98,7 @@ def installed_by(calls):
 @pytest.mark.parametrize(
     ("command", "packages"),
     [
-        ("plot", "cffi matplotlib meson meson-python ninja numpy"),
+        ("plot", "cffi intelhex matplotlib meson meson-python ninja numpy"),
         ("lint", "meson ninja requirements-lint.txt"),
         ("firmware", "capstone pyelftools unicorn"),
         ("generate", "numpy"),
