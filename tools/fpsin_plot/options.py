@@ -117,8 +117,8 @@ def parser() -> argparse.ArgumentParser:
     add = result.add_argument_group("someone else's curve").add_argument
     compare = functools.partial(add, action="append", dest="compared", default=[])
     kinds = (
-        "source code, a memory file, a log, columns, WAV, raw binary or .npy; - is standard input; "
-        f"at most {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"
+        "source code, a memory file, Intel HEX, a log, columns, raw binary, WAV or .npy; "
+        f"- is standard input; at most {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"
     )
     compare("--compare", type=_file, metavar="FILE", help=kinds)
     types = "a function of the format's C types; for others, append such as :'uint8_t(uint8_t)'"

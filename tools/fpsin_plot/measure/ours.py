@@ -20,15 +20,14 @@ LENGTH = 2**18
 def ours(
     fmt: str | fpsin.Format = "q12", function: str = "sin", radius: int | None = None
 ) -> Computed:
-    """Return a function of a format. `radius` is for atan2, asin and acos."""
+    """Return a function of a format. Only atan2, asin and acos use `radius`."""
     chosen = format_named(fmt)
     if function not in INVERSES:
         return Function(chosen.name, Units.of(chosen, function), getattr(chosen, function))
     if not (method := getattr(chosen, function, None)):
         raise InputError(f"{chosen.name} has no {function}; q15 and q31 do")
-    radius = check_radius(
-        chosen.max if radius is None else radius, function, chosen.name, chosen.max
-    )
+    radius = chosen.max if radius is None else radius
+    radius = check_radius(radius, function, chosen.name, chosen.max)
     evaluate = method if function == "atan2" else lambda y: method(y, radius)
     units, note = Units(chosen.turn, radius, function), f"{chosen.turn} to a turn, radius {radius}"
     return Circle(chosen.name, units, evaluate, (-chosen.one, chosen.max), own_notes=(note,))

@@ -48,9 +48,14 @@ def _serve(path: str, symbol: str, declaration: str, call_seconds: str, load_sec
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if sys.platform == "win32":
-        import msvcrt
+        import ctypes
 
-        # Otherwise a crash waits for someone to close a dialog.
-        msvcrt.SetErrorMode(msvcrt.SEM_NOGPFAULTERRORBOX)
+        # Otherwise a crash waits for a dialog or a debugger. Wine heeds only the filter.
+        SEM_NOGPFAULTERRORBOX, EXCEPTION_EXECUTE_HANDLER = 2, 1
+        ends = ctypes.WINFUNCTYPE(ctypes.c_long, ctypes.c_void_p)(
+            lambda _: EXCEPTION_EXECUTE_HANDLER
+        )
+        ctypes.windll.kernel32.SetErrorMode(SEM_NOGPFAULTERRORBOX)
+        ctypes.windll.kernel32.SetUnhandledExceptionFilter(ends)
     with contextlib.suppress(EOFError, BrokenPipeError):
         _serve(*sys.argv[1:])
