@@ -42,6 +42,21 @@ def test_an_entry_that_is_barely_misrounded_is_found():
     assert [entry.place["index"] for entry in judged(values).first_bad] == [row]
 
 
+def test_a_right_entry_is_never_bad():
+    values = np.floor(TRUE)
+    values[:16] = np.rint(TRUE[:16])
+    assert judged(values)[:2] == ("truncated downwards", 0)
+
+
+def test_a_value_keeps_the_digits_that_make_it_bad(plot):
+    true = np.sin(np.arange(64) * np.pi / 32)
+    cells = [f"{it:.9f}f" for it in true]
+    # The true value is 0.707106781.
+    cells[8] = "0.707106709f"
+    Path("t.c").write_text(f"float s[] = {{{', '.join(cells)}}};")
+    assert "0.707106709 should be 0.7071068" in plot("--no-plot", "--compare", "t.c").out
+
+
 def test_only_outliers_of_an_approximation_are_bad():
     values = np.rint(TRUE + 3 * np.sin(np.arange(256) * 3 * np.pi / 128))
     assert judged(values)[:2] == ("not correctly rounded", 0)

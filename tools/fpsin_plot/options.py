@@ -165,10 +165,10 @@ def _conflicts(options: argparse.Namespace) -> dict[str, object]:
     """Return each complaint about options together, with whether it applies."""
     given = {name for name, value in vars(options).items() if value not in (None, [])}
     files = [path for path, symbol, _ in options.compared if not symbol]
+    drawn = given & {"output", "panels"}
     is_inverse = options.function in INVERSES
     return {
-        "--no-plot does not go with -o or --panels": options.no_plot
-        and given & {"output", "panels"},
+        "--no-plot does not go with -o or --panels": options.no_plot and drawn,
         "--tone and --rate go together": len(given & {"tone", "rate"}) == 1,
         "--tone does not go with --format, --range, --exhaustive, --compare or --table": (
             "tone" in given

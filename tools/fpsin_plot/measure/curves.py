@@ -52,8 +52,8 @@ class Origin(NamedTuple):
     """Its results are floating point, so they have no rounding to judge."""
 
     def written(self, value: float) -> str:
-        """Return a value in LSB as its file would have it."""
-        places = max(0, round(-math.log10(self.lsb)))
+        """Return a value in LSB as its file would have it, with two more places for a fraction."""
+        places = max(0, round(-math.log10(self.lsb))) + 2 * bool(round(value, 2) % 1)
         return f"{value * self.lsb + 0.0:.{places}f}"
 
 

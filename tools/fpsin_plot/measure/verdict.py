@@ -74,9 +74,12 @@ def judge(
     error = np.concatenate([block.values for block in blocks]) - true
     size, most = np.abs(error), max(1, int(_MOST_BAD * error.size))
     rule, bad = min(_breaches(error, true, units).items(), key=lambda it: it[1].sum())
+    is_usual = bad.sum() <= most
+    # A truncated table may have a few entries that are simply right.
+    bad &= size > 0.5 + units.tie
     indices = blocks[0].places.get("index")
     # A table can be right to the last bit. A function that nearly is has no fault for that.
-    if bad.sum() > most or (indices is None and (size[bad] < 1).any()):
+    if not is_usual or (indices is None and (size[bad] < 1).any()):
         rule, bad = APPROXIMATE, _outliers(size, most, units)
     rows = np.flatnonzero(bad)
     first = rows if indices is None else rows[np.argsort(indices[rows])]

@@ -49,14 +49,17 @@ def _colour(index: int) -> str:
     return COLOURS[index % len(COLOURS)]
 
 
+def _style(results: Sequence[Analysis], index: int) -> dict[str, Any]:
+    """Put the user's curves in front of ours, and among equals, smaller errors in front."""
+    result = results[index]
+    behind = sum(other.rms_error_lsb > result.rms_error_lsb for other in results) / len(results)
+    return {"color": _colour(index), "zorder": 3 + bool(result.samples.origin) + behind}
+
+
 def _marker(results: Sequence[Analysis], index: int) -> dict[str, Any]:
-    return {
-        "marker": MARKERS[index % len(MARKERS)],
-        "color": _colour(index),
-        "markeredgecolor": "black",
-        "markersize": 7,
-        "zorder": 10 + _layer(results, index),
-    }
+    style = _style(results, index)
+    style["zorder"] += 10
+    return {**style, "marker": MARKERS[index % len(MARKERS)], "mec": "black", "markersize": 7}
 
 
 def _one_scale(results: Sequence[Analysis]) -> bool:
@@ -79,25 +82,15 @@ def _draw_trace(
     axes: Axes, results: Sequence[Analysis], index: int, trace: Trace, steps: bool = False
 ) -> None:
     first, last = _shown_degrees(results)
-    degrees, low, high = (
-        it[(first - 1 <= trace.degrees) & (trace.degrees <= last + 1)] for it in trace
-    )
-    style: dict[str, Any] = {"color": _colour(index), "zorder": _layer(results, index), "lw": 1}
+    # With a margin, so that lines run to the edge.
+    shown = (first - 1 <= trace.degrees) & (trace.degrees <= last + 1)
+    (degrees, low, high), style = (it[shown] for it in trace), _style(results, index)
     if np.array_equal(low, high):
-        dot = "." if degrees.size <= DOTTED_SAMPLES else ""
-        axes.plot(
-            degrees, low, drawstyle="steps-mid" if steps else "default", marker=dot, ms=4, **style
-        )
+        style.update(marker="." if degrees.size <= DOTTED_SAMPLES else "", markersize=4)
+        axes.plot(degrees, low, drawstyle="steps-mid" if steps else "default", lw=1, **style)
     else:
         # The outline keeps a one-bin spike visible however narrow it is.
-        axes.fill_between(degrees, low, high, alpha=0.85, **style)
-
-
-def _layer(results: Sequence[Analysis], index: int) -> float:
-    """Put the user's curves in front of ours, and among equals, smaller errors in front."""
-    result = results[index]
-    behind = sum(other.rms_error_lsb > result.rms_error_lsb for other in results) / len(results)
-    return 3 + bool(result.samples.origin) + behind
+        axes.fill_between(degrees, low, high, lw=1, alpha=0.85, **style)
 
 
 def _angle_axis(axes: Axes, results: Sequence[Analysis]) -> None:
@@ -159,12 +152,10 @@ def _histogram_panel(axes: Axes, results: Sequence[Analysis]) -> None:
     edges = edges[:: WIDE_BINS if min(it.samples.size for it in results) < FEW_SAMPLES else 1]
     for index, result in enumerate(results):
         own, counts = result.histogram
-        shares = np.histogram((own[:-1] + own[1:]) / 2, edges, weights=100 * counts / counts.sum())[
-            0
-        ]
-        first, last = np.flatnonzero(shares)[[0, -1]]
-        style: dict[str, Any] = {"color": _colour(index), "zorder": _layer(results, index)}
-        axes.stairs(shares[first : last + 1], edges[first : last + 2], linewidth=1.3, **style)
+        shares, _ = np.histogram((own[:-1] + own[1:]) / 2, edges, weights=counts / counts.sum())
+        start, stop = np.flatnonzero(shares)[[0, -1]] + (0, 1)
+        style = _style(results, index)
+        axes.stairs(100 * shares[start:stop], edges[start : stop + 1], linewidth=1.3, **style)
     axes.xaxis.set_major_locator(MaxNLocator(5, steps=ROUND_STEPS))
     unit = "LSB" if _one_scale(results) else "each curve's own LSB"
     axes.set(xlabel=f"error ({unit})", ylabel="samples in bin (%)")
@@ -215,13 +206,10 @@ def _label(result: Analysis) -> str:
     sampled = " (sampled)" if result.samples.sampled else ""
     index = "" if result.worst_index is None else f" (index {result.worst_index})"
     worst = f"{report.figure(result.max_error_lsb)} LSB ({' '.join(report.in_common(result))})"
-    lines = [
-        f"{_name(result)}: worst error {worst} at {result.worst_degrees:.2f}°{index}{sfdr}{sampled}"
-    ]
-    if result.samples.origin or result.units.function in INVERSES:
-        lines += [
-            note.removeprefix(f"{result.origin.array}: ") for note in result.samples.notes[:1]
-        ]
+    place = f"{result.worst_degrees:.2f}°{index}"
+    lines = [f"{_name(result)}: worst error {worst} at {place}{sfdr}{sampled}"]
+    if result.samples.notes and (result.samples.origin or result.units.function in INVERSES):
+        lines.append(result.samples.notes[0].removeprefix(f"{result.origin.array}: "))
     return "\n".join(textwrap.fill(line, LEGEND_COLUMNS) for line in lines)
 
 

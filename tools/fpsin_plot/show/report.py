@@ -85,13 +85,12 @@ def _verdict(result: Analysis) -> list[str]:
     if not bad:
         worst = f"; the worst is at {_entry(result, result.worst)}" if rule == APPROXIMATE else ""
         return [f"{result.name}: {rule}{worst}"]
-    noun = "bad value" if result.worst_index is None else "bad entry"
-    count = f"{bad:,} {noun}" if bad == 1 else f"{bad:,} {noun.replace('y', 'ie')}s"
+    nouns = ("value", "values") if result.worst_index is None else ("entry", "entries")
     how = "" if rule == APPROXIMATE else f"{rule}, "
     others = f"the other {result.samples.size - bad:,} are {how}within {figure(rest or 0)} LSB"
     more = [f"    and {bad - len(first_bad):,} more"] * (bad > len(first_bad))
     listed = (f"    {_entry(result, entry)}" for entry in first_bad)
-    return [f"{result.name}: {count}; {others}", *listed, *more]
+    return [f"{result.name}: {bad:,} bad {nouns[bad > 1]}; {others}", *listed, *more]
 
 
 def notes(result: Analysis) -> list[str]:
