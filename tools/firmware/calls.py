@@ -4,6 +4,7 @@
 from typing import NamedTuple
 
 EVERY_ANGLE = 2**16
+# For calls with too many inputs to try them all. A sweep of more counts as long.
 SOME = 2**12
 # The edges, and then enough of every size to come upon the slowest path.
 FEW = 2**9

@@ -162,7 +162,7 @@ class Msp430(Target):
         if "interrupts" in at:
             commands += ["simio add timer other", "simio config other base 0x180"]
             commands += ["simio config other irq0 13"]
-        # So does `run`, to look for breakpoints. Steps end at 0x1380, which is no instruction.
+        # `run` would check every breakpoint at each step. `step` ends at the bad opcode 0x1380.
         commands += [f"prog {program}", f"set 0 {at['reset']}", f"mw {at['board_stop']} 0x80 0x13"]
         commands += [f"step {2**31 - 1}"]
         commands += [f"save_raw {at[it]} {size} {program}.{it}" for it, size in sizes.items()]
