@@ -128,3 +128,11 @@ def test_the_text_fits_100_columns(plot, length):
         assert result.status == 0
         assert max(map(len, result.out.splitlines())) <= 100
         assert name in "".join(result.out.split())
+
+
+@pytest.mark.parametrize("turn", [1.017e-4, 1e-9, np.pi])
+def test_no_row_is_lost_in_any_unit_of_angle(turn):
+    # Whole turns fall a rounding error to either side of the range's ends.
+    angles = np.arange(2560) * (turn / 256)
+    table = from_arrays("t", np.rint(np.tile(TRUE, 10)), angles, turn=turn, one=1000)
+    assert [analyse(table, it).samples.size for it in ((0, 360), (45, 90))] == [2560, 330]

@@ -137,7 +137,7 @@ def _run(options: Namespace) -> int:
     over = [result for result in results if limit is not None and result.max_error_lsb > limit]
     for result in over:
         cause = f"error of {result.max_error_lsb:.4f} LSB exceeds {limit:g}"
-        if options.compared and not result.samples.origin:
+        if options.compared and result.origin.is_ours:
             cause += "; that curve is ours, and --alone leaves it out"
         print(f"fpsin-plot: {result.name}: {cause}", file=sys.stderr)
     if window:

@@ -43,6 +43,7 @@ class Analysis:
     units: Units
     degrees: Degrees
     samples: Samples
+    origin: Origin
     worst: Entry
     worst_error_lsb: float
     """With its sign."""
@@ -62,11 +63,6 @@ class Analysis:
     errors: Trace
     histogram: Histogram
     spectrum: Spectrum | None
-
-    @property
-    def origin(self) -> Origin:
-        """What is known of someone else's curve. Of ours there is nothing to say."""
-        return self.samples.origin or Origin(True, None, ())
 
     @property
     def fits(self) -> bool:
@@ -229,12 +225,13 @@ def analyse(
 
     assert errors.worst is not None
     worst_error, block, at = errors.worst
-    rounded = None if samples.origin and samples.origin.floating else errors.rounded / samples.size
+    rounded = None if samples.origin.floating else errors.rounded / samples.size
     return Analysis(
         name=curve.name,
         units=curve.units,
         degrees=degrees,
         samples=samples,
+        origin=samples.origin,
         worst=Entry.of(block, at, curve.units),
         worst_error_lsb=worst_error,
         worst_angle=tidy(block.angles[at]),

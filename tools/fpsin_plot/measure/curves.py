@@ -20,6 +20,8 @@ BLOCK = 2**14
 # Odd, and about 2^32 over the golden ratio: its multiples cover the low bits evenly.
 _SCATTER = 2654435769
 FEWEST_FOR_SPECTRUM = 8
+# In turns: a row this close to a range is in it. Q31's angles are 200 times as far apart.
+_SLACK = 1e-12
 
 
 class Block(NamedTuple):
@@ -39,7 +41,7 @@ class Block(NamedTuple):
 
 
 class Origin(NamedTuple):
-    """What is known of someone else's curve: whether it fits at all, and its name in its file."""
+    """What is known of a curve: whether it fits at all, and its name in its file."""
 
     fits: bool
     array: str | None
@@ -50,11 +52,15 @@ class Origin(NamedTuple):
     """The width of the file's words, if it states one or they are in two's complement."""
     floating: bool = False
     """Its results are floating point, so they have no rounding to judge."""
+    is_ours: bool = False
 
     def written(self, value: float) -> str:
         """Return a value in LSB as its file would have it, with two more places for a fraction."""
         places = max(0, round(-math.log10(self.lsb))) + 2 * bool(round(value, 2) % 1)
         return f"{value * self.lsb + 0.0:.{places}f}"
+
+
+OURS = Origin(True, None, (), is_ours=True)
 
 
 class Samples(NamedTuple):
@@ -65,7 +71,7 @@ class Samples(NamedTuple):
     blocks: Callable[[], Iterator[Block]]
     spectrum: Callable[[], Spectrum | None]
     notes: tuple[str, ...]
-    origin: Origin | None = None
+    origin: Origin
 
 
 @dataclass(frozen=True)
@@ -89,15 +95,10 @@ def check_range(degrees: Degrees) -> None:
         )
 
 
-def _bounds(degrees: Degrees, turn: float) -> tuple[float, float]:
-    # Rounded, so that a bound meant to fall on an angle includes it.
-    low, high = (round(bound * turn / 360, 5) for bound in degrees)
-    return low, high
-
-
 def angles_in(degrees: Degrees, units: Units) -> range:
     """Return the whole angles in a range. Whole turns do not count their first angle twice."""
-    low, high = (bound - units.shift for bound in _bounds(degrees, units.turn))
+    # Rounded, so that a bound meant to fall on an angle includes it.
+    low, high = (round(bound * units.turn / 360, 5) - units.shift for bound in degrees)
     turns, rest = divmod(degrees[1] - degrees[0], 360)
     first = math.ceil(low)
     return range(first, math.floor(high) + 1 if rest else first + math.ceil(turns * units.turn))
@@ -120,8 +121,7 @@ class Computed(Curve):
     evaluate: Callable[..., Array]
     domain: tuple[int, int] | None = None
     """The least and the greatest argument that it takes, if they do not wrap."""
-    origin: Origin | None = None
-    own_notes: tuple[str, ...] = ()
+    origin: Origin = OURS
 
     @abstractmethod
     def _steps(self, degrees: Degrees) -> range:
@@ -136,7 +136,7 @@ class Computed(Curve):
         if not (steps := self._steps(degrees)):
             raise InputError(f"{self.name} has no angle in range {degrees[0]:g}:{degrees[1]:g}")
         size = len(steps) if exhaustive else min(len(steps), MOST_SAMPLES)
-        notes = self.origin.notes if self.origin else self.own_notes
+        notes = self.origin.notes
         if sampled := size < len(steps):
             notes += (f"sampled at {size:,} of {len(steps):,} angles; --exhaustive takes all",)
 
@@ -222,7 +222,7 @@ class Table(Curve):
     def samples(self, degrees: Degrees, exhaustive: bool) -> Samples:
         """Take the rows that fall in the range, once moved by whole turns."""
         turn = self.units.turn
-        low, high = _bounds(degrees, turn)
+        low, high = (np.array(degrees) / 360 + (-_SLACK, _SLACK)) * turn
         positions = self.angles + self.units.shift
         positions -= turn * np.floor((positions - low) / turn)
         rows = np.flatnonzero(positions <= high)

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..units import INVERSES, Degrees, Units, format_named
 from . import spectrum
 from .circle import Circle, check_radius
-from .curves import Block, Computed, Curve, Function, Samples
+from .curves import OURS, Block, Computed, Curve, Function, Samples
 
 LENGTH = 2**18
 
@@ -30,7 +30,8 @@ def ours(
     radius = check_radius(radius, function, chosen.name, chosen.max)
     evaluate = method if function == "atan2" else lambda y: method(y, radius)
     units, note = Units(chosen.turn, radius, function), f"{chosen.turn} to a turn, radius {radius}"
-    return Circle(chosen.name, units, evaluate, (-chosen.one, chosen.max), own_notes=(note,))
+    domain = -chosen.one, chosen.max
+    return Circle(chosen.name, units, evaluate, domain, OURS._replace(notes=(note,)))
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ class Tone(Curve):
             blocks=lambda: iter([block]),
             spectrum=lambda: spectrum.of_tone(iq[:, 0] + 1j * iq[:, 1], self.rate),
             notes=(f"{LENGTH:,} samples; the SFDR is of I and Q together",),
+            origin=OURS,
         )
 
 

@@ -62,11 +62,9 @@ def _outliers(size: Array, most: int, units: Units) -> Array:
     return np.asarray(size >= (largest[gaps[-1]] if gaps.size else np.inf))
 
 
-def judge(
-    blocks: Sequence[Block], units: Units, origin: Origin | None, rounded: float | None
-) -> Verdict:
+def judge(blocks: Sequence[Block], units: Units, origin: Origin, rounded: float | None) -> Verdict:
     """Judge all the samples, or none if they were too many. `rounded` is the share that is."""
-    if origin and not origin.fits:
+    if not origin.fits:
         return Verdict(NO_FIT)
     if rounded in (None, 1) or not blocks:
         return Verdict({None: FLOATING, 1.0: ROUNDED}.get(rounded, APPROXIMATE))

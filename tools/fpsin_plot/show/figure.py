@@ -53,7 +53,7 @@ def _style(results: Sequence[Analysis], index: int) -> dict[str, Any]:
     """Put the user's curves in front of ours, and among equals, smaller errors in front."""
     result = results[index]
     behind = sum(other.rms_error_lsb > result.rms_error_lsb for other in results) / len(results)
-    return {"color": _colour(index), "zorder": 3 + bool(result.samples.origin) + behind}
+    return {"color": _colour(index), "zorder": 4 - result.origin.is_ours + behind}
 
 
 def _marker(results: Sequence[Analysis], index: int) -> dict[str, Any]:
@@ -70,10 +70,11 @@ def _one_scale(results: Sequence[Analysis]) -> bool:
 
 def _shown_degrees(results: Sequence[Analysis]) -> Degrees:
     """Return the range, or where the user's tables fill only part of a turn, that part."""
-    theirs = [result.values.degrees for result in results if result.samples.origin]
+    theirs = [result.values.degrees for result in results if not result.origin.is_ours]
     if not theirs or results[0].degrees != FULL_TURN:
         return results[0].degrees
-    low = 15 * math.floor(min(degrees[0] for degrees in theirs) / 15)
+    # Out to the next tick, unless only rounding has passed one.
+    low = 15 * math.floor(min(degrees[0] for degrees in theirs) / 15 + 0.01)
     high = 15 * math.ceil(max(degrees[-1] for degrees in theirs) / 15 - 0.01)
     return (low, high) if 0 < high - low <= 270 else FULL_TURN
 
@@ -142,7 +143,9 @@ def _error_panel(axes: Axes, results: Sequence[Analysis], only: int | None = Non
     if only is not None:
         axes.set_title(_name(results[only]), loc="left", fontsize="medium", parse_math=False)
     limit = 1.15 * (max(map(_reach, shown.values())) or 0.5)
-    axes.set(ylim=(-limit, limit), ylabel="error (LSB)")
+    # An inverse has no curve panel to name it.
+    of = f"{function} " if (function := results[0].units.function) in INVERSES else ""
+    axes.set(ylim=(-limit, limit), ylabel=f"{of}error (LSB)")
     _angle_axis(axes, results)
 
 
@@ -187,7 +190,7 @@ def _spectrum_panel(axes: Axes, results: Sequence[Analysis]) -> None:
         frequencies, levels = _peaks(spectrum)
         shown = levels > floor
         # Among equals, the cleanest in front, where it hides the least.
-        layer = 3 + bool(results[index].samples.origin) + spectrum.sfdr_db / 1000
+        layer = 4 - results[index].origin.is_ours + spectrum.sfdr_db / 1000
         axes.vlines(frequencies[shown], floor, levels[shown], _colour(index), lw=1, zorder=layer)
         axes.plot(spectrum.frequencies[spectrum.spur], -spectrum.sfdr_db, **_marker(results, index))
     axes.set_ylim(floor, 8 + max(spectrum.dbc.max() for spectrum in spectra.values()))
@@ -208,8 +211,7 @@ def _label(result: Analysis) -> str:
     worst = f"{report.figure(result.max_error_lsb)} LSB ({' '.join(report.in_common(result))})"
     place = f"{result.worst_degrees:.2f}°{index}"
     lines = [f"{_name(result)}: worst error {worst} at {place}{sfdr}{sampled}"]
-    if result.samples.notes and (result.samples.origin or result.units.function in INVERSES):
-        lines.append(result.samples.notes[0].removeprefix(f"{result.origin.array}: "))
+    lines += [note.removeprefix(f"{result.origin.array}: ") for note in result.origin.notes[:1]]
     return "\n".join(textwrap.fill(line, LEGEND_COLUMNS) for line in lines)
 
 
@@ -249,7 +251,7 @@ def paint(figure: Figure, results: Sequence[Analysis], panels: Sequence[str]) ->
         wide["error"] = _error_panel
     elif "error" in panels:
         # An LSB of one is not an LSB of another, or its errors would hide theirs. Ours come last.
-        for index in sorted(range(len(results)), key=lambda at: not results[at].samples.origin):
+        for index in sorted(range(len(results)), key=lambda at: results[at].origin.is_ours):
             wide[f"error {index}"] = functools.partial(_error_panel, only=index)
     painters = {**wide, "histogram": _histogram_panel, "spectrum": _spectrum_panel}
     rows: Any = [[name, name] for name in wide]

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
+from ..identify.find_units import Identity, describe
 from ..measure.curves import Computed, Origin, Table, angles_in
 from ..read import MOST_ROWS
 from ..read.runs import FEWEST_VALUES
@@ -35,12 +36,13 @@ def generate(name: str, units: Units, degrees: Degrees) -> Table:
         units = units.within(0, 2 * units.one - 1)
     indices = np.arange(len(angles))
     values = units.nearest(units.reference(indices))
-    return Table(name, units, indices.astype(float), values, indices, Origin(True, None, ()))
+    origin = Origin(True, None, (describe(Identity(units, True), indices),))
+    return Table(name, units, indices.astype(float), values, indices, origin)
 
 
 def repair(curve: Computed | Table, degrees: Degrees) -> Table:
     """Return a compared curve as it should be: a table's own entries, or a function's range."""
-    if curve.origin and not curve.origin.fits:
+    if not curve.origin.fits:
         raise InputError(f"{curve.name} fits no sine; --table can write a new one without it")
     if not isinstance(curve, Table):
         return generate(curve.name, curve.units, degrees)
