@@ -306,6 +306,27 @@ def test_floats_are_known_without_a_declaration(read):
         assert_is(table, sine(256, 1e7), floats.astype(float) * 1e7)
 
 
+@pytest.mark.parametrize(
+    "spell",
+    [
+        lambda words: words.tobytes(),
+        lambda words: words.byteswap().tobytes(),
+        lambda words: each("{v:08x}", words, "\n"),
+        lambda words: f"const SIN: [f32; 8] = [{each('f32::from_bits({v:#x})', words)}];",
+    ],
+)
+def test_words_may_be_the_bits_of_floats(read, count, spell):
+    floats = sine(count, 1).astype("<f4")
+    table = read(spell(floats.view("<u4")))
+    assert_is(table, sine(count, 1e7), floats.astype(float) * 1e7)
+    assert has_note(table, "bits of floats")
+
+
+def test_a_method_of_a_type_is_no_cast(read):
+    table = read(f"T = [{each('i16::scaled({v})', whole(sine(8)))}];")
+    assert has_note(table, "i16::scaled() is not applied")
+
+
 def test_a_trailing_zero_is_a_digit(read):
     assert_is(read(each("{v:.4f}", sine(12, 1))), sine(12, 10000))
 
@@ -531,7 +552,8 @@ def test_a_wav_that_is_cut_short_or_no_pcm_is_refused(read):
 def test_a_directive_is_no_name(read, count, directive, width):
     true = sine(count, 100)
     rows = np.reshape(whole(true), (-1, width))
-    table = read("wave:\n" + "".join(f"{directive} {listed(row)}\n" for row in rows))
+    lines = [f"{directive} {listed(row)}\n" for row in rows]
+    table = read("".join(["wave:\n", *lines, *(f";{line}" for line in lines)]))
     assert_is(table, true)
     assert (table.origin.array, table.notes[1:]) == ("wave", ())
 

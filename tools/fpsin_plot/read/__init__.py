@@ -63,10 +63,12 @@ def read(path: str, function: str, array: str | None) -> list[Run]:
     `function` and `array` choose among named columns.
     """
     data = _load(path)
-    if runs := binary.marked(data) or ([] if text.is_text(data) else binary.raw(data)):
-        return list(map(decimals.in_lsb, runs))
-    content = text.decode(data)
-    del data
-    runs = _from_text(content, function, array)
-    lines = content.split("\n") if any((run.values % 1).any() for run in runs) else ()
-    return [decimals.in_lsb(run, lines) for run in runs]
+    lines: list[str] = []
+    runs = binary.marked(data) or ([] if text.is_text(data) else binary.raw(data))
+    if not runs:
+        content = text.decode(data)
+        del data
+        runs = _from_text(content, function, array)
+        if any((run.values % 1).any() for run in runs):
+            lines = content.split("\n")
+    return [reading for run in runs for reading in decimals.readings(run, lines)]

@@ -77,3 +77,21 @@ def in_lsb(run: Run, lines: Sequence[str] = ()) -> Run:
     return _without_rounded_angles(
         replace(run, values=values, places=places, bits=None).noting(note)
     )
+
+
+def readings(run: Run, lines: Sequence[str] = ()) -> list[Run]:
+    """Return a run in LSB and, if its words may be the bits of floats, those floats too."""
+    found = [in_lsb(run, lines)]
+    if (
+        _is_usable(run.values)
+        and 0 <= run.values.min(initial=0) <= run.values.max(initial=0) < 2**32
+    ):
+        words = run.values.astype(np.uint32)
+        # Most floats are from 2^-24 to 2^24. The words of a fixed-point sine have every exponent.
+        exponents = (words >> 23 & 255) - 127.0
+        if words.size and np.median(exponents) > -24 and exponents.max() < 24:
+            run = replace(
+                run, values=words.view(np.float32).astype(float), float_bits=32, guessed=True
+            )
+            found.append(in_lsb(run.noting("its words are read as the bits of floats")))
+    return found

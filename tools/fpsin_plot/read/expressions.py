@@ -87,8 +87,8 @@ def _value(node: ast.expr, is_typed: bool, unapplied: set[str]) -> Any:  # noqa:
         case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
             return _OPERATORS[type(op)](_value(operand, is_typed, unapplied))
         case ast.BinOp(ast.Constant(str(name)), ast.Pow(), operand):
-            value, kind = _value(operand, is_typed, unapplied), type_in(name)
-            if not kind:
+            value = _value(operand, is_typed, unapplied)
+            if not (kind := type_in(re.split(r"[.:]", name)[-1])):
                 unapplied.add(name)
                 return value
             if kind.is_float:

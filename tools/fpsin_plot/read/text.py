@@ -43,8 +43,8 @@ _SIGNED_LITERAL = re.compile(rf"([-+]?)\s*(?:{LITERAL})", re.IGNORECASE)
 _RADIXES = [0, 0, *_SPELLINGS.values()]
 _ONLY_PLAIN = re.compile(r"[-+0-9.eEf\s]*")
 _COMMENT = re.compile(
-    r"""(?=["/(\-%\#]) (?: (?P<string>"[^"\n]{0,200}") | /\*.*?(?:\*/|\Z) | \(\*\s.*?(?:\*\)|\Z)
-    | (?://|--(?![0-9;,)\]])|(?<!\S)%[ %])[^\n]*
+    r"""(?=["/(\-%;\#]) (?: (?P<string>"[^"\n]{0,200}") | /\*.*?(?:\*/|\Z) | \(\*\s.*?(?:\*\)|\Z)
+    | (?://|--(?![0-9;,)\]])|(?<!\S)%[ %]|(?<![^\n]);)[^\n]*
     | \#[ \t]*if[ \t]+0\b.*?(?:\#[ \t]*(?:endif|else)|\Z)
     | (?P<branch>\#[ \t]*el(?:se|if)\b[^;=]*?\#[ \t]*endif[^\n]* | \#[ \t]*if(?:n?def)?\b[^\n]*)
     | (?<![\w\#])\#(?![ \t]*(?:define|else|elif)\b|[$0-9\[])[^\n]* )""",
