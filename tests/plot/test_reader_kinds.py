@@ -247,10 +247,12 @@ def test_another_smooth_arc_is_no_sine(name, count):
     assert not fpsin_plot.from_arrays(name, values).origin.fits
 
 
-@pytest.mark.parametrize("one", [15, 63, 100, 255, 32767])
+@pytest.mark.parametrize(
+    ("one", "centre", "phase"), [(15, 0, 0), (63, 0, 0), (50, 50, 90), (100, 0, 0), (32767, 0, 0)]
+)
 @pytest.mark.parametrize("rounding", [np.rint, np.floor])
-def test_a_quarter_wave_is_a_sine_however_coarse(one, rounding):
-    true = sine(128, one)[:33]
+def test_a_quarter_wave_is_a_sine_however_coarse(one, centre, phase, rounding):
+    true = (centre + sine(360, one, phase)[:91]).round(9)
     assert_is(fpsin_plot.from_arrays("t", rounding(true)), true, rounding(true))
 
 
@@ -346,6 +348,14 @@ def test_decimals_near_1_are_held_to_it(read):
     assert_is(read(each("{v:.2f}", sine(64, 63.75))), sine(64, 6375))
 
 
+@pytest.mark.parametrize("one", [0.5, 1, 2.5, 127.5, 255, 32767])
+@pytest.mark.parametrize("places", [3, 6])
+@pytest.mark.parametrize("centred", [True, False])
+def test_decimals_of_any_size(one, places, centred):
+    true = sine(32, one) + one * (not centred)
+    assert_is(fpsin_plot.from_arrays("t", true.round(places)), true * 10**places)
+
+
 def test_rounded_angles_add_no_error(read, count):
     rows = (f"{i * 2 * np.pi / count:.3f},{v:.6f}\n" for i, v in enumerate(sine(count, 1)))
     table = read("".join(rows))
@@ -418,6 +428,8 @@ def test_only_a_language_with_types_truncates_a_quotient(read):
         "PEAK - 1",
         "FX(0.5)",
         "2 ^ 12",
+        "7 % 4",
+        "7 // 2",
         "9 ** 9 ** 9",
         "1 << 9999999999",
         "1 / 0",

@@ -102,7 +102,8 @@ def _found(angles: Array, values: Array, count: int | None, request: Request) ->
     if not settled:
         return None
     best, units = settled
-    is_exact_quarter = best.cost < Cost.INEXACT and grid.points * step >= _QUARTER * units.turn
+    is_exact = best.worst <= 1 and best.cost < Cost.FITTED
+    is_exact_quarter = is_exact and grid.points * step >= _QUARTER * units.turn
     is_distinct = rivals > _RIVALS * best.worst or is_exact_quarter
     if short and not (is_distinct and best.worst <= limit and best.cost <= _SHORT_COST):
         return None

@@ -224,9 +224,11 @@ def _without_flattery(units: Units, unit: int, stated: Stated) -> Units:
     is_full_scale = units.one in _full_scales(power, unit)
     if stated.one is None and not is_full_scale and 1 < abs(units.one - power) < _NEAR * power:
         units = replace(units, one=power)
-    for plain, least in ((0, 0), (centre, 1)):
-        if stated.offset is None and least < abs(units.offset - plain) < _NEAR * units.one:
-            return replace(units, offset=plain)
+    miss = abs(units.offset - centre)
+    if stated.offset is None and abs(units.offset) < _NEAR * units.one:
+        return replace(units, offset=0)
+    if stated.offset is None and 1 < miss < _NEAR * units.one:
+        return replace(units, offset=centre)
     return units
 
 

@@ -2,7 +2,6 @@
 """Counts decimals in their LSB: the last digit written, but no finer than their type holds."""
 
 import math
-import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -58,10 +57,12 @@ def in_lsb(run: Run, lines: Sequence[str] = ()) -> Run:
     # Small values may have more places, as %g gives them, and a round peak fewer.
     sizes, first = np.unique(np.abs(run.values[rows]), return_index=True)
     largest = rows[first[-9:-1] if sizes.size > 1 else first]
-    places = statistics.median_high(
+    written = sorted(
         _places(run.values[at], lines[run.lines[at] - 1] if lines and run.lines is not None else "")
         for at in largest
     )
+    # One entry may have a digit too many.
+    places = written[-2 if len(written) > 2 else -1]
     # Floats that were printed as doubles are still floats.
     floats = np.minimum(sizes, 2**24).astype(np.float32)
     are_floats = sizes.size > 8 and np.allclose(floats, sizes, 0, 10.0**-places / 2)

@@ -43,10 +43,12 @@ _SIGNED_LITERAL = re.compile(rf"([-+]?)\s*(?:{LITERAL})", re.IGNORECASE)
 _RADIXES = [0, 0, *_SPELLINGS.values()]
 _ONLY_PLAIN = re.compile(r"[-+0-9.eEf\s]*")
 _COMMENT = re.compile(
-    r"""(?=["/(\-%;\#]) (?: (?P<string>"[^"\n]{0,200}") | /\*.*?(?:\*/|\Z) | \(\*\s.*?(?:\*\)|\Z)
-    | (?://|--(?![0-9;,)\]])|(?<!\S)%[ %]|(?<![^\n]);)[^\n]*
+    r"""(?=["/(\-%;\#]) (?:
+    (?P<code>"[^"\n]{0,200}" | (?:(?<=[0-9)])|(?<=[0-9)][ ]))//[ ]?[0-9]+\)*,)  # Python's a // b
+    | /\*.*?(?:\*/|\Z) | \(\*\s.*?(?:\*\)|\Z)
+    | (?: // | --(?![0-9;,)\]]) | (?<![\w)]\s)(?<!\S)%[ %] | (?<![^\n]); ) [^\n]*
     | \#[ \t]*if[ \t]+0\b.*?(?:\#[ \t]*(?:endif|else)|\Z)
-    | (?P<branch>\#[ \t]*el(?:se|if)\b[^;=]*?\#[ \t]*endif[^\n]* | \#[ \t]*if(?:n?def)?\b[^\n]*)
+    | (?P<branch>\#[ \t]*(?: el(?:se|if)\b[^;=]*?\#[ \t]*endif | if(?:n?def)?\b ) [^\n]*)
     | (?<![\w\#])\#(?![ \t]*(?:define|else|elif)\b|[$0-9\[])[^\n]* )""",
     re.DOTALL | re.VERBOSE,
 )
@@ -99,7 +101,7 @@ def blank_out(found: re.Match[str]) -> str:
 def uncommented(content: str) -> str:
     """Return code without the comments of any usual language, or the #else of its lists."""
     return _COMMENT.sub(
-        lambda found: found["string"] or BRANCH * bool(found["branch"]) + blank_out(found), content
+        lambda found: found["code"] or BRANCH * bool(found["branch"]) + blank_out(found), content
     )
 
 
