@@ -16,7 +16,7 @@ from .identify.find_units import Request, describe
 from .identify.round_units import Stated
 from .measure.curves import Origin, Table
 from .read import read
-from .read.decimals import in_lsb
+from .read.decimals import readings
 from .read.runs import Run
 from .units import Units, format_named
 
@@ -63,7 +63,7 @@ def from_arrays(
     """Return a table of `values` at `angles`, or at even steps. The rest is as for from_file()."""
     request = _request(fmt, function, Stated(turn, one, offset, phase), strict)
     run = Run(np.array(values), None if angles is None else np.array(angles))
-    return _table(printable(name), [in_lsb(run)], request)
+    return _table(printable(name), readings(run), request)
 
 
 def from_file(

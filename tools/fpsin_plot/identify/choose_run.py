@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: MIT
 """Which of a file's runs is the sine, and how its numbers are to be read."""
 
-import contextlib
 import itertools
 import re
 from collections.abc import Iterator, Sequence
@@ -11,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..read.runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
-from ..read.text import LARGEST
+from ..read.runs import FEWEST_VALUES, Run
 from ..units import Array
 from .find_units import Identity, Request, identify
 from .fit_sine import has_a_tone
@@ -36,52 +34,31 @@ class Choice(NamedTuple):
     identity: Identity
 
 
-def _floats(numbers: Array, run: Run) -> Array:
-    if numbers.dtype.kind not in "iuf" or numbers.ndim != 1:
-        raise InputError(
-            f"expected a list of real numbers, not {numbers.dtype} of shape {numbers.shape}"
-        )
-    if not 0 < numbers.size <= MOST_ROWS:
-        raise InputError(TOO_LARGE if numbers.size else "no numbers found")
-    floats = numbers.astype(np.float64, copy=False)
-    if (bad := np.flatnonzero(~(np.abs(floats) <= LARGEST))).size:
-        raise InputError(f"{run.place(bad[0])}: {floats[bad[0]]} is not a usable number")
-    return floats
+def _has_sine_name(run: Run) -> bool:
+    return bool(_SINE_NAME.search(run.name or ""))
 
 
 def _signed(numbers: Array, bits: int) -> Array:
     return np.where(numbers >= 2 ** (bits - 1), numbers - 2**bits, numbers)
 
 
-def _checked(run: Run) -> Run:
-    """Return a run in floats, if it can be measured."""
+def _ordered(run: Run) -> Run:
+    """Sort a run by angle and drop repeated rows, or say why it cannot be measured."""
     if run.fault:
         raise run.fault
-    values = _floats(run.values, run)
-    if run.angles is None:
+    angles, values = run.angles, run.values
+    if angles is None:
         if values.size < FEWEST_VALUES:
             raise InputError(f"{values.size} values are too few to spread over a turn")
         if values[0] != values[1] and not np.diff(values, 2).any():
             raise InputError("the only column rises evenly, as angles do; the values are missing")
-        return replace(run, values=values)
-    if run.angles.shape != values.shape:
-        raise InputError(f"{run.angles.size} angles, but {values.size} values")
-    angles = _floats(run.angles, run)
+        return run
     bits = int(angles.max()).bit_length()
-    if (
-        bits in (16, 32)
-        and angles.min() >= 0
-        and np.ptp(_signed(angles, bits)) < np.ptp(angles) / 2
-    ):
-        # Negative angles, printed as unsigned or in hex.
-        angles = _signed(angles, bits)
-    return replace(run, values=values, angles=angles)
-
-
-def _ordered(run: Run) -> Run:
-    """Sort a run by angle, and drop repeated rows."""
-    angles, values = run.angles, run.values
-    if angles is None or (angles[1:] > angles[:-1]).all():
+    # Negative angles may be printed as unsigned, or in hex.
+    is_unsigned = bits in (16, 32) and angles.min() >= 0
+    if is_unsigned and np.ptp(_signed(angles, bits)) < np.ptp(angles) / 2:
+        run = replace(run, angles=(angles := _signed(angles, bits)))
+    if (angles[1:] > angles[:-1]).all():
         return run
     _, first, inverse = np.unique(angles, return_index=True, return_inverse=True)
     if (clashes := np.flatnonzero(values != values[first][inverse])).size:
@@ -108,8 +85,12 @@ def _signs(run: Run) -> list[Run]:
 
 def _in_any_sign(run: Run, request: Request) -> Choice | None:
     """Return the run as a sine in some units or other, if it is one."""
+    try:
+        readings = _signs(_ordered(run))
+    except InputError:
+        return None
     sines = []
-    for reading in _signs(_ordered(run)):
+    for reading in readings:
         if reading.angles is not None or has_a_tone(reading.values):
             free = Request(request.usual, unit=10**run.places)
             identity = identify(reading.angles, reading.values, free)
@@ -160,9 +141,8 @@ def _waves(run: Run) -> Iterator[Part]:
 
 def _as_sine(run: Run, request: Request) -> Choice | None:
     """Return the run if it is a sine, or else the best of its parts that is one."""
-    with contextlib.suppress(InputError):
-        if (whole := _in_any_sign(run, request)) or run.guessed:
-            return whole
+    if (whole := _in_any_sign(run, request)) or run.guessed:
+        return whole
     sines: list[Choice] = []
     for part, turns in itertools.chain(_interleaved(run), _waves(run)):
         # Shorter parts come later, and cannot be better.
@@ -211,7 +191,7 @@ def _fallback(runs: Sequence[Run]) -> Run:
         (run for run in runs if not run.guessed),
         key=lambda run: (
             run.is_table,
-            bool(_SINE_NAME.search(run.name or "")),
+            _has_sine_name(run),
             run.values.size * run.is_table,
             bool(run.fault),
         ),
@@ -219,7 +199,7 @@ def _fallback(runs: Sequence[Run]) -> Run:
     )
 
 
-def _in_lsb(request: Request, unit: int) -> Request:
+def _stated_in_lsb(request: Request, unit: int) -> Request:
     """Convert the amplitude and the centre, which are stated as the values are written."""
     one, offset = (it and tidy(round(it * unit, 9)) for it in request.stated[1:3])
     return request._replace(stated=request.stated._replace(one=one, offset=offset), unit=unit)
@@ -229,32 +209,27 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     """Return the run called `array`, or else the one that is a sine."""
     runs = _named(runs, array) if array else runs
     sines: list[Choice] = []
-    likeliest = sorted(
-        runs, key=lambda run: (not _SINE_NAME.search(run.name or ""), -run.values.size)
-    )
+    likeliest = sorted(runs, key=lambda run: (not _has_sine_name(run), -run.values.size))
     for run in likeliest[:_MOST_RUNS]:
-        with contextlib.suppress(InputError):
-            if run.values.size >= FEWEST_VALUES and (sine := _as_sine(_checked(run), request)):
-                sines.append(sine)
+        if run.values.size >= FEWEST_VALUES and not run.fault and (sine := _as_sine(run, request)):
+            sines.append(sine)
         if len(sines) == _MOST_SINES:
             break
     ranked = sorted(sines, key=lambda it: _preference(it, request.usual.function))
     meant = _fallback(runs)
     # A broken table is what people come to look at, so another array does not stand in for it.
-    is_broken = _SINE_NAME.search(meant.name or "") and not any(
-        _SINE_NAME.search(it.run.name or "") for it in ranked
-    )
+    is_broken = _has_sine_name(meant) and not any(_has_sine_name(it.run) for it in ranked)
     is_found = ranked and not (is_broken and meant.is_table)
-    run, identity = ranked[0] if is_found else (_signs(_ordered(_checked(meant)))[0], None)
+    run, identity = ranked[0] if is_found else (_signs(_ordered(meant))[0], None)
     if not identity or request != Request(request.usual):
-        identity = identify(run.angles, run.values, _in_lsb(request, 10**run.places))
+        identity = identify(run.angles, run.values, _stated_in_lsb(request, 10**run.places))
 
     others = [name for it in ranked if (name := it.run.name) and name != run.name]
     if others := list(dict.fromkeys(others)):
         more = " and more" if len(others) > _MOST_NAMED else ""
         run = run.noting(f"other sines: {', '.join(others[:_MOST_NAMED])}{more}; --array chooses")
     # Unless a name says otherwise, one that cannot be read may be the table that was meant.
-    for it in [it for it in likeliest if it.fault and it.is_table and it.name][:1]:
-        if _SINE_NAME.search(it.name or "") or not _SINE_NAME.search(run.name or ""):
-            run = run.noting(f"{it.name} cannot be read: {it.fault}")
+    unread = next((it for it in likeliest if it.fault and it.is_table and it.name), None)
+    if unread and (_has_sine_name(unread) or not _has_sine_name(run)):
+        run = run.noting(f"{unread.name} cannot be read: {unread.fault}")
     return Choice(run, identity)

@@ -51,7 +51,7 @@ _EXACT_RMS = 0.6
 # A table may hold the full scale of so many bits, shifted up to fill its type.
 _WIDTHS = (7, 8, 11, 12, 15, 16, 23)
 _TIE = 1e-6
-USUAL_TURNS = (360, math.tau, 1, 400, 720, 1000, 3600, 36000, *(2**k for k in range(2, 33)))
+_USUAL_TURNS = (360, math.tau, 1, 400, 720, 1000, 3600, 36000, *(2**k for k in range(2, 33)))
 
 
 class Stated(NamedTuple):
@@ -120,7 +120,7 @@ def _turns(fit: Fit, grid: Grid, usual: float) -> Costs:
             for parts in (1, 2, 4, 8)
         },
         {length / cycles: cost + Cost.SEVERAL_TURNS for length, cost in lengths.items()},
-        dict.fromkeys(USUAL_TURNS, Cost.USUAL_TURN),
+        dict.fromkeys(_USUAL_TURNS, Cost.USUAL_TURN),
         {math.tau * scale: Cost.SCALED_RADIANS for scale in scales},
         {} if grid.is_list else {usual: 0},
         {round(fit.turn) + more: Cost.WHOLE for more in (-1, 0, 1)},

@@ -2,14 +2,13 @@
 """Counts decimals in their LSB: the last digit written, but no finer than their type holds."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
 
 from ..errors import InputError
-from ..units import Array
 from . import text
 from .runs import Run
 
@@ -26,10 +25,22 @@ def _places(value: float, line: str = "") -> int:
     return max(-int(it.as_tuple().exponent) for it in (shortest, *written) if it == shortest)
 
 
+def _written_places(run: Run, lines: Sequence[str]) -> int:
+    """Return the places of the largest values. Small ones may have more, as %g gives them."""
+    # The peak itself may be round, or a bad entry.
+    largest = np.unique(np.abs(run.values), return_index=True)[1][-9:]
+    places = sorted(
+        _places(run.values[at], lines[run.lines[at] - 1] if lines and run.lines is not None else "")
+        for at in (largest[:-1] if largest.size > 1 else largest)
+    )
+    # One entry may have a digit too many.
+    return places[-2 if len(places) > 2 else -1]
+
+
 def _without_rounded_angles(run: Run) -> Run:
     """Leave out angles such as 0, 0.0245, 0.0491: the values are not those of the rounded ones."""
     angles = run.angles
-    if angles is None or angles.shape != run.values.shape or not (angles % 1).any():
+    if angles is None or not (angles % 1).any():
         return run
     miss = np.abs(angles - np.linspace(angles[0], angles[-1], angles.size)).max()
     last_digit = 10.0 ** -max(map(_places, angles[-8:]))
@@ -38,61 +49,47 @@ def _without_rounded_angles(run: Run) -> Run:
     return replace(run, angles=None).noting("its angles are rounded, and are taken as even steps")
 
 
-def _is_usable(numbers: Array) -> bool:
-    return numbers.dtype.kind in "iuf" and numbers.ndim == 1 and bool(np.isfinite(numbers).all())
-
-
-def in_lsb(run: Run, lines: Sequence[str] = ()) -> Run:
-    """Return a run with its values in LSB. `lines` are those of its file."""
-    if not all(_is_usable(it) for it in (run.values, run.angles) if it is not None):
-        return run
+def _in_lsb(run: Run, lines: Sequence[str]) -> Run:
+    values, whole = run.values, np.rint(run.values)
     # What is left of sin(pi), such as 1.2e-16, makes no table one of decimals.
-    noise = min(1e-13 * np.abs(run.values).max(initial=0), 1e-6)
-    if not (rows := np.flatnonzero(np.abs(run.values - np.rint(run.values)) > noise)).size:
-        return replace(run, values=np.rint(run.values.astype(float)))
-    if rows.size < _FEWEST_DECIMALS * run.values.size:
-        cause = f"{run.values[rows[0]]:.16g} is not a whole number, as most of the others are"
-        return replace(run, fault=InputError(f"{run.place(rows[0])}: {cause}"))
+    rows = np.flatnonzero(np.abs(values - whole) > min(1e-13 * np.abs(values).max(), 1e-6))
+    if not rows.size:
+        return replace(run, values=whole)
+    if rows.size < _FEWEST_DECIMALS * values.size:
+        cause = f"{values[rows[0]]:.16g} is not a whole number, as most of the others are"
+        raise InputError(f"{run.place(rows[0])}: {cause}")
 
-    # Small values may have more places, as %g gives them, and a round peak fewer.
-    sizes, first = np.unique(np.abs(run.values[rows]), return_index=True)
-    largest = rows[first[-9:-1] if sizes.size > 1 else first]
-    written = sorted(
-        _places(run.values[at], lines[run.lines[at] - 1] if lines and run.lines is not None else "")
-        for at in largest
-    )
-    # One entry may have a digit too many.
-    places = written[-2 if len(written) > 2 else -1]
+    places, sizes = _written_places(run.take(rows), lines), np.unique(np.abs(values[rows]))
     # Floats that were printed as doubles are still floats.
-    floats = np.minimum(sizes, 2**24).astype(np.float32)
-    are_floats = sizes.size > 8 and np.allclose(floats, sizes, 0, 10.0**-places / 2)
-    bits, values = run.float_bits or (32 if are_floats else 64), run.values.astype(float)
-    spacing = math.ldexp(1, math.frexp(values[largest[-1]])[1] - _PRECISION[bits])
-    held = max(0, math.floor(-math.log10(max(spacing, 1e-30))))
-    if held < places:
-        with np.errstate(over="ignore"):
-            places, values = held, values.astype(f"float{bits}").astype(float)
+    are_floats = sizes.size > 8 and np.allclose(np.float32(sizes), sizes, 0, 10.0**-places / 2)
+    bits = run.float_bits or (32 if are_floats else 64)
+    spacing = math.ldexp(1, math.frexp(sizes[-2:][0])[1] - _PRECISION[bits])
+    if (held := max(0, math.floor(-math.log10(max(spacing, 1e-30))))) < places:
+        largest = np.finfo(f"float{bits}").max
+        places, values = held, values.clip(-largest, largest).astype(largest.dtype).astype(float)
     # Rounded, since 0.7071 * 10000 need not be whole in binary.
     values = np.round(values * 10.0**places, 6 if places < 10 else 2)
-    note = f"its LSB is {10.0**-places:g}"
-    return _without_rounded_angles(
-        replace(run, values=values, places=places, bits=None).noting(note)
-    )
+    run = replace(run, values=values, places=places, bits=None).checked()
+    return _without_rounded_angles(run.noting(f"its LSB is {10.0**-places:g}"))
 
 
-def readings(run: Run, lines: Sequence[str] = ()) -> list[Run]:
-    """Return a run in LSB and, if its words may be the bits of floats, those floats too."""
-    found = [in_lsb(run, lines)]
-    if (
-        _is_usable(run.values)
-        and 0 <= run.values.min(initial=0) <= run.values.max(initial=0) < 2**32
-    ):
+def _as_floats(run: Run) -> Iterator[Run]:
+    """Yield the floats whose bits the values may be."""
+    if run.values.min() >= 0 and run.values.max() < 2**32:
         words = run.values.astype(np.uint32)
         # Most floats are from 2^-24 to 2^24. The words of a fixed-point sine have every exponent.
         exponents = (words >> 23 & 255) - 127.0
-        if words.size and np.median(exponents) > -24 and exponents.max() < 24:
-            run = replace(
-                run, values=words.view(np.float32).astype(float), float_bits=32, guessed=True
-            )
-            found.append(in_lsb(run.noting("its words are read as the bits of floats")))
+        if np.median(exponents) > -24 and exponents.max() < 24:
+            run = run.noting("its words are read as the bits of floats")
+            yield replace(run, values=words.view("f4").astype(float), float_bits=32, guessed=True)
+
+
+def readings(run: Run, lines: Sequence[str] = ()) -> list[Run]:
+    """Return each way to count a run in LSB, or the run with its fault. `lines` are its file's."""
+    found = []
+    try:
+        found.append(_in_lsb(run := run.checked(), lines))
+        found += (_in_lsb(it, lines) for it in _as_floats(run))
+    except InputError as error:
+        return found or [replace(run, fault=error)]
     return found

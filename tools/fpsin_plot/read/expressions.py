@@ -21,6 +21,9 @@ _PIECE = re.compile(
     |(?:[0-9.][eE][-+]|[^-+*/<>|&~()\s])+""",
     re.VERBOSE,
 )
+_SIZED = re.compile(
+    r"(?i)\b(?:(u?)int([1-9][0-9]?)|(?:(u)|[is])(8|16|32)|q(7|15|31)(?=_t))(?:_[tc]|Array)?\b"
+)
 # Not ^, which is a power in some languages, nor %, which may start a binary number.
 _OPERATORS: dict[type, Any] = {
     ast.UAdd: operator.pos,
@@ -57,10 +60,7 @@ def type_in(words: str) -> Type | None:
     # In Python's list[float], a float is a double.
     if found := re.search(r"\b(?:[Ff]loat|f)(16|32|64)(?:_t|Array)?\b|(?<!\[)\bfloat\b", words):
         return Type(int(found[1] or 32), is_float=True)
-    sized = (
-        r"(?i)\b(?:(u?)int([1-9][0-9]?)|(?:(u)|[is])(8|16|32)|q(7|15|31)(?=_t))(?:_[tc]|Array)?\b"
-    )
-    if found := re.search(sized, words):
+    if found := _SIZED.search(words):
         return Type(int(found[2] or found[4] or int(found[5]) + 1), not (found[1] or found[3]))
     if found := re.search(r"\b(unsigned +|u)?(?:(short)|(signed +char|sbyte)|char|byte)\b", words):
         signed = False if found[1] else bool(found[2] or found[3]) or None

@@ -102,14 +102,10 @@ def runs(content: str, taken: Container[int] = ()) -> Iterator[Run]:
             shape.counts.append(count)
             if len(shape.tokens) > _BATCH:
                 shape.convert(len(parts) // 2)
-    rare = [
-        (it.lines[0], between) for between, it in shapes.items() if len(it.lines) < FEWEST_VALUES
-    ]
+    rare = {it.lines[0]: words[0] for words, it in shapes.items() if len(it.lines) < FEWEST_VALUES}
     for between, shape in shapes.items():
         if len(shape.lines) >= FEWEST_VALUES and "".join(between).strip(",;|\"'"):
             # A first or a last line that is damaged leaves no gap.
             ends = shape.lines[0] - 1, shape.lines[0], shape.lines[-1], shape.lines[-1] + 1
-            strays = [
-                line for line, other in rare if line in ends and other[0].endswith(between[0])
-            ]
+            strays = [it for it in ends if it in rare and rare[it].endswith(between[0])]
             yield from _columns(between, shape, strays)

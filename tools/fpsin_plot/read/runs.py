@@ -8,6 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..units import Array
+from .text import LARGEST
 
 # Fewer numbers than this fit a sine whatever they are.
 FEWEST_VALUES = 5
@@ -44,6 +45,28 @@ class Run:
     def is_table(self) -> bool:
         """Whether these are surely meant as a table, even if a faulty one."""
         return self.values.size >= FEWEST_VALUES and not self.guessed
+
+    def checked(self) -> "Run":
+        """Return this run in floats, or say why its numbers are unusable."""
+        if self.fault:
+            raise self.fault
+        values = self._floats(self.values)
+        if self.angles is None:
+            return replace(self, values=values)
+        if self.angles.shape != values.shape:
+            raise InputError(f"{self.angles.size} angles, but {values.size} values")
+        return replace(self, values=values, angles=self._floats(self.angles))
+
+    def _floats(self, numbers: Array) -> Array:
+        if numbers.dtype.kind not in "iuf" or numbers.ndim != 1:
+            found = f"{numbers.dtype} of shape {numbers.shape}"
+            raise InputError(f"expected a list of real numbers, not {found}")
+        if not 0 < numbers.size <= MOST_ROWS:
+            raise InputError(TOO_LARGE if numbers.size else "no numbers found")
+        floats = numbers.astype(np.float64, copy=False)
+        if (bad := np.flatnonzero(~(np.abs(floats) <= LARGEST))).size:
+            raise InputError(f"{self.place(bad[0])}: {floats[bad[0]]} is not a usable number")
+        return floats
 
     def noting(self, note: str) -> "Run":
         """Return this run with one more note."""
