@@ -15,23 +15,38 @@ VECTOR_INLINE void q15_step(vec q[], uint16_t coefficient, const vec s[], size_t
 		q[i] = v16_sub(v16_splat(coefficient), q[i]);
 }
 
-/* reference_q15_octant(). */
-VECTOR_INLINE void q15_octant(vec q[], const vec t[], size_t n)
+VECTOR_INLINE struct two_vectors q15_divide_sides(struct interleaved points)
 {
-	vec s[MOST_VECTORS];
+	struct xy xy = v16_split(points);
+	vec run = v16_abs(xy.x), rise = v16_abs(xy.y);
 
+	return v16_divide(v16_min_unsigned(run, rise), v16_max_unsigned(run, rise));
+}
+
+/* reference_q15_octant(). */
+VECTOR_INLINE void q15_octant(vec q[], const struct two_vectors divisions[], size_t n,
+			      struct upcoming next)
+{
+	vec t[MOST_VECTORS], s[MOST_VECTORS];
+
+	for_each_vector(i, n)
+		t[i] = v16_quotient(divisions[i]);
+	start_some(q15_divide_sides, next, 0);
 	for_each_vector(i, n)
 		s[i] = v16_mulhi(t[i], t[i]);
 	for_each_vector(i, n)
 		q[i] = v16_sub(v16_splat(FPSIN_Q15_ATAN_C3),
 			       v16_shr(s[i], FPSIN_Q15_ATAN_C4_SHIFT));
 	q15_step(q, FPSIN_Q15_ATAN_C2, s, n);
+	start_some(q15_divide_sides, next, 1);
 	q15_step(q, FPSIN_Q15_ATAN_C1, s, n);
 	q15_step(q, FPSIN_Q15_ATAN_C0, s, n);
+	start_some(q15_divide_sides, next, 2);
 	for_each_vector(i, n)
 		q[i] = v16_mulhi(v_not(s[i]), q[i]);
 	for_each_vector(i, n)
 		q[i] = v16_mulhi(t[i], q[i]);
+	start_some(q15_divide_sides, next, 3);
 	/* (2 t + q + ROUND) >> 4. The averages keep the carries, and add 1 + 2 themselves. */
 	for_each_vector(i, n)
 		q[i] = v16_shr(
@@ -39,35 +54,34 @@ VECTOR_INLINE void q15_octant(vec q[], const vec t[], size_t n)
 			2);
 }
 
-VECTOR_INLINE struct mirrored q15_atan2_start(struct interleaved points)
+/* reference_unfold(). */
+VECTOR_INLINE vec q15_unfold(vec angle, struct interleaved points)
 {
 	struct xy xy = v16_split(points);
-	vec run = v16_abs(xy.x), rise = v16_abs(xy.y), smaller = v16_min_unsigned(run, rise);
 
-	return (struct mirrored){ v16_divide(smaller, v16_max_unsigned(run, rise)),
-				  v16_sub(smaller, rise), xy.x, xy.y };
+	angle = v16_mirror(angle, v16_sub(v16_abs(xy.x), v16_abs(xy.y)), FPSIN_Q15_TURN / 4);
+	angle = v16_mirror(angle, xy.x, FPSIN_Q15_TURN / 2);
+	return v16_mirror(angle, xy.y, 0);
 }
 
-VECTOR_INLINE void q15_atan2_finish(vec angles[], const struct mirrored points[], size_t n)
+VECTOR_INLINE struct two_vectors q31_divide_sides(struct interleaved points)
 {
-	vec t[MOST_VECTORS];
+	struct xy xy = v32_split(points);
+	vec run = v32_abs(xy.x), rise = v32_abs(xy.y);
 
-	for_each_vector(i, n)
-		t[i] = v16_quotient(points[i].division);
-	q15_octant(angles, t, n);
-	for_each_vector(i, n) {
-		vec angle = v16_mirror(angles[i], points[i].steep, FPSIN_Q15_TURN / 4);
-
-		angle = v16_mirror(angle, points[i].x, FPSIN_Q15_TURN / 2);
-		angles[i] = v16_mirror(angle, points[i].y, 0);
-	}
+	return v32_divide(v32_min_unsigned(run, rise), v32_max_unsigned(run, rise));
 }
 
 /* reference_q31_octant(). */
-VECTOR_INLINE void q31_octant(vec angles[], const vec t[], size_t n)
+VECTOR_INLINE void q31_octant(vec angles[], const struct two_vectors divisions[], size_t n,
+			      struct upcoming next)
 {
 	struct factor s[MOST_VECTORS], q[MOST_VECTORS];
+	vec t[MOST_VECTORS];
 
+	for_each_vector(i, n)
+		t[i] = v32_quotient(divisions[i]);
+	start_some(q31_divide_sides, next, 0);
 	for_each_vector(i, n) {
 		struct wide square = factor_mul(factor_of(t[i]), factor_of(t[i]));
 
@@ -76,14 +90,17 @@ VECTOR_INLINE void q31_octant(vec angles[], const vec t[], size_t n)
 	}
 	q31_step(q, FPSIN_Q31_ATAN_C8, s, n);
 	q31_step(q, FPSIN_Q31_ATAN_C7, s, n);
+	start_some(q31_divide_sides, next, 1);
 	q31_step(q, FPSIN_Q31_ATAN_C6, s, n);
 	q31_step(q, FPSIN_Q31_ATAN_C5, s, n);
 	q31_step(q, FPSIN_Q31_ATAN_C4, s, n);
 	q31_step(q, FPSIN_Q31_ATAN_C3, s, n);
+	start_some(q31_divide_sides, next, 2);
 	q31_step(q, FPSIN_Q31_ATAN_C2, s, n);
 	q31_step(q, FPSIN_Q31_ATAN_C1, s, n);
 	q31_step(q, FPSIN_Q31_ATAN_C0, s, n);
 	q31_times_rest(q, s, n);
+	start_some(q31_divide_sides, next, 3);
 	/* (2 t + bend + ROUND) >> 4. So that it fits, t is taken as 8 (t >> 3) + (t & 7). */
 	for_each_vector(i, n) {
 		struct wide bend = factor_mul(factor_of(t[i]), q[i]);
@@ -95,28 +112,14 @@ VECTOR_INLINE void q31_octant(vec angles[], const vec t[], size_t n)
 	}
 }
 
-VECTOR_INLINE struct mirrored q31_atan2_start(struct interleaved points)
+/* reference_unfold(). */
+VECTOR_INLINE vec q31_unfold(vec angle, struct interleaved points)
 {
 	struct xy xy = v32_split(points);
-	vec run = v32_abs(xy.x), rise = v32_abs(xy.y), smaller = v32_min_unsigned(run, rise);
 
-	return (struct mirrored){ v32_divide(smaller, v32_max_unsigned(run, rise)),
-				  v32_sub(smaller, rise), xy.x, xy.y };
-}
-
-VECTOR_INLINE void q31_atan2_finish(vec angles[], const struct mirrored points[], size_t n)
-{
-	vec t[MOST_VECTORS];
-
-	for_each_vector(i, n)
-		t[i] = v32_quotient(points[i].division);
-	q31_octant(angles, t, n);
-	for_each_vector(i, n) {
-		vec angle = v32_mirror(angles[i], points[i].steep, FPSIN_Q31_TURN / 4);
-
-		angle = v32_mirror(angle, points[i].x, FPSIN_Q31_TURN / 2);
-		angles[i] = v32_mirror(angle, points[i].y, 0);
-	}
+	angle = v32_mirror(angle, v32_sub(v32_abs(xy.x), v32_abs(xy.y)), FPSIN_Q31_TURN / 4);
+	angle = v32_mirror(angle, xy.x, FPSIN_Q31_TURN / 2);
+	return v32_mirror(angle, xy.y, 0);
 }
 
 #ifndef Q15_ATAN2_WIDTH
@@ -126,18 +129,24 @@ VECTOR_INLINE void q31_atan2_finish(vec angles[], const struct mirrored points[]
 #define Q31_ATAN2_WIDTH DEFAULT_WIDTH
 #endif
 
+_Static_assert(LOOP_WIDTH(Q15_ATAN2_WIDTH) <= MOST_DIVISIONS &&
+		       LOOP_WIDTH(Q31_ATAN2_WIDTH) <= MOST_DIVISIONS,
+	       "the loops are too wide");
+
 static void q15_atan2_array(void *angles, const void *points, size_t bytes)
 {
-	atan2_array((struct atan2_map){ q15_atan2_start, q15_atan2_finish, sizeof(int16_t),
-					Q15_ATAN2_WIDTH, angles, points },
-		    bytes);
+	struct atan2_map map = { q15_divide_sides, q15_octant, q15_unfold, sizeof(int16_t),
+				 Q15_ATAN2_WIDTH,  angles,     points };
+
+	atan2_array(map, bytes);
 }
 
 static void q31_atan2_array(void *angles, const void *points, size_t bytes)
 {
-	atan2_array((struct atan2_map){ q31_atan2_start, q31_atan2_finish, sizeof(int32_t),
-					Q31_ATAN2_WIDTH, angles, points },
-		    bytes);
+	struct atan2_map map = { q31_divide_sides, q31_octant, q31_unfold, sizeof(int32_t),
+				 Q31_ATAN2_WIDTH,  angles,     points };
+
+	atan2_array(map, bytes);
 }
 
 #define ATAN2_KERNELS(EACH) EACH(q15_atan2) EACH(q31_atan2)

@@ -3,8 +3,8 @@
  * The loop of atan2, for arrays as point_map.h takes them.
  *
  * A block's divisions take longer than the CPU can look ahead, and its other ports
- * would idle meanwhile. So with DIVIDES_AHEAD, each turn of the loop starts the
- * divisions of the next block, and then finishes the one before.
+ * would idle meanwhile. So a back end may have them started between the steps of
+ * the block before, by setting ATAN2_START_PLACES.
  */
 #ifndef FPSIN_VECTOR_ATAN2_MAP_H
 #define FPSIN_VECTOR_ATAN2_MAP_H
@@ -12,16 +12,36 @@
 #include "backend.h"
 #include "defaults.h"
 
-/* Points on their way into the first octant. The signs of the last three lead back. */
-struct mirrored {
-	struct two_vectors division;
-	vec steep, x, y;
+#define MOST_DIVISIONS LOOP_WIDTH(4)
+
+/* Starts to divide the smaller side of each point by the larger. */
+typedef struct two_vectors (*side_division)(struct interleaved points);
+
+/* The next block: @points for @n vectors of angles, with @size bytes to a coordinate. */
+struct upcoming {
+	size_t n, size;
+	const char *points;
+	struct two_vectors *divisions;
 };
+
+#define NOTHING_UPCOMING ((struct upcoming){ 0, 0, NULL, NULL })
+
+/* Starts the share of the divisions that falls to this @place in the polynomial. */
+VECTOR_INLINE void start_some(side_division divide, struct upcoming next, size_t place)
+{
+	for_each_vector(i, next.n)
+		if (i * ATAN2_START_PLACES / next.n == place)
+			next.divisions[i] = divide(
+				v_load_points(next.points + 2 * i * VECTOR_BYTES, next.size));
+}
 
 /* All but the arrays are constants. */
 struct atan2_map {
-	struct mirrored (*start)(struct interleaved points);
-	void (*finish)(vec angles[], const struct mirrored points[], size_t n);
+	side_division divide;
+	/* Reads all @divisions first, and then calls start_some() at the places 0 to 3. */
+	void (*octant)(vec angles[], const struct two_vectors divisions[], size_t n,
+		       struct upcoming next);
+	vec (*unfold)(vec angle, struct interleaved points);
 	/* The bytes of one coordinate, and how many vectors of angles make a block. */
 	size_t size, width;
 	char *angles;
@@ -29,19 +49,20 @@ struct atan2_map {
 };
 
 /* Here and below, @at is an offset into the angles. */
-VECTOR_INLINE void atan2_start(struct atan2_map map, struct mirrored block[], size_t at, size_t n)
+VECTOR_INLINE struct interleaved atan2_load(struct atan2_map map, size_t at)
 {
-	for_each_vector(i, n)
-		block[i] = map.start(
-			v_load_points(map.points + 2 * (at + i * VECTOR_BYTES), map.size));
+	return v_load_points(map.points + 2 * at, map.size);
 }
 
-VECTOR_INLINE void atan2_finish(struct atan2_map map, const struct mirrored block[], size_t at,
-				size_t n)
+/* It loads the points again, as no registers are left to keep their signs in. */
+VECTOR_INLINE void atan2_finish(struct atan2_map map, const struct two_vectors divisions[],
+				size_t at, size_t n, struct upcoming next)
 {
 	vec angles[MOST_VECTORS];
 
-	map.finish(angles, block, n);
+	map.octant(angles, divisions, n, next);
+	for_each_vector(i, n)
+		angles[i] = map.unfold(angles[i], atan2_load(map, at + i * VECTOR_BYTES));
 	for_each_vector(i, n)
 		v_store_split(map.angles + at + i * VECTOR_BYTES, angles[i], map.size);
 }
@@ -50,17 +71,18 @@ VECTOR_INLINE void atan2_finish(struct atan2_map map, const struct mirrored bloc
 VECTOR_INLINE size_t atan2_blocks(struct atan2_map map, size_t bytes)
 {
 	size_t n = LOOP_WIDTH(map.width), step = n * VECTOR_BYTES, at = 0;
-	struct mirrored block[MOST_VECTORS], next[MOST_VECTORS];
+	struct two_vectors divisions[MOST_DIVISIONS];
 
 	for (; at + step <= bytes; at += step) {
-		atan2_start(map, block, at, n);
-		for (; DIVIDES_AHEAD(map.size) && at + 2 * step <= bytes; at += step) {
-			atan2_start(map, next, at + step, n);
-			atan2_finish(map, block, at, n);
-			for_each_vector(i, n)
-				block[i] = next[i];
+		for_each_vector(i, n)
+			divisions[i] = map.divide(atan2_load(map, at + i * VECTOR_BYTES));
+		for (; ATAN2_START_PLACES && at + 2 * step <= bytes; at += step) {
+			struct upcoming next = { n, map.size, map.points + 2 * (at + step),
+						 divisions };
+
+			atan2_finish(map, divisions, at, n, next);
 		}
-		atan2_finish(map, block, at, n);
+		atan2_finish(map, divisions, at, n, NOTHING_UPCOMING);
 	}
 	return at;
 }
@@ -69,13 +91,16 @@ VECTOR_INLINE void atan2_array(struct atan2_map map, size_t bytes)
 {
 	struct float_state saved = floats_begin();
 	size_t last = bytes - VECTOR_BYTES;
-	struct interleaved tail = v_load_points(map.points + 2 * last, map.size);
+	struct interleaved tail = atan2_load(map, last);
 
 	for (size_t at = atan2_blocks(map, bytes); at < bytes; at += VECTOR_BYTES) {
-		struct mirrored single =
-			map.start(at < last ? v_load_points(map.points + 2 * at, map.size) : tail);
+		struct interleaved points = at < last ? atan2_load(map, at) : tail;
+		struct two_vectors division = map.divide(points);
+		vec angle;
 
-		atan2_finish(map, &single, at < last ? at : last, 1);
+		map.octant(&angle, &division, 1, NOTHING_UPCOMING);
+		v_store_split(map.angles + (at < last ? at : last), map.unfold(angle, points),
+			      map.size);
 	}
 	floats_end(saved);
 }

@@ -18,9 +18,9 @@ _Static_assert(2 * LOOP_WIDTH(DEFAULT_WIDTH) <= MOST_VECTORS, "the loops are too
 #define FAR_BYTES SIZE_MAX
 #endif
 
-/* Whether atan2 divides a block ahead, for coordinates of @size bytes. That takes more registers. */
-#ifndef DIVIDES_AHEAD
-#define DIVIDES_AHEAD(size) false
+/* How many of the 4 places in atan2 start the next block's divisions. More take more registers. */
+#ifndef ATAN2_START_PLACES
+#define ATAN2_START_PLACES 0
 #endif
 
 /*

@@ -10,24 +10,23 @@
 #define DEFAULT_WIDTH 4
 #define Q12_SIN_WIDTH 6
 #define Q15_SIN_WIDTH 6
-#define Q15_ATAN2_WIDTH 2
 #define Q15_ROTATE_WIDTH 2
-#define Q31_ATAN2_WIDTH 3
 #define Q31_HYPOT_WIDTH 2
 #define Q31_ROTATE_WIDTH 2
 #define NCO_IQ_WIDTH 2
+#define ATAN2_START_PLACES 4
 #else
 #define DEFAULT_WIDTH 2
 #define Q15_SIN_WIDTH 4
 #define Q31_SIN_WIDTH 3
-#define Q15_ATAN2_WIDTH 4
+#define Q15_ATAN2_WIDTH (VECTOR_BITS == 256 ? 4 : 3)
 #define Q15_HYPOT_WIDTH 4
-#define Q31_ATAN2_WIDTH 4
+#define Q31_ATAN2_WIDTH (VECTOR_BITS == 256 ? 4 : 3)
 #define Q31_ROTATE_WIDTH 1
+#define ATAN2_START_PLACES 1
 #endif
 
 #define Q31_SINCOS_WIDTH 2
-#define DIVIDES_AHEAD(size) (VECTOR_BITS == 512 || (size) == sizeof(int32_t))
 
 /* Arrays this long outgrow the second-level cache, and gain from being fetched ahead. */
 #define FAR_BYTES ((size_t)1 << 20)
