@@ -131,6 +131,8 @@ def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
     run("x86_64-w64-mingw32-gcc", "-O2", "-shared", ROOT / "tests/plot/peer.c", "-o", peer)
     # Wine's drive Z: is the root. Python needs a standard input there, hence each `input`.
     env = {"PYTHONPATH": f"Z:{WINDOWS}/packages", "FPSIN_PEER_LIBRARY": f"Z:{peer}"}
+    # That of tools/dev has no drive, so Python would put it under the current folder.
+    env["PYTHONPYCACHEPREFIX"] = f"Z:{tmp_path}/bytecode"
     with wine(tmp_path / "wine"):
         wheel = f"Z:{wheel_of(folder, 'win_amd64')}"
         run(*python, "-m", "pip", "install", "--no-index", wheel, env=env, input="")
