@@ -59,7 +59,7 @@ VECTOR_INLINE vec q15_unfold(vec angle, struct interleaved points)
 {
 	struct xy xy = v16_split(points);
 
-	angle = v16_mirror(angle, v16_sub(v16_abs(xy.x), v16_abs(xy.y)), FPSIN_Q15_TURN / 4);
+	angle = v16_mirror_if_less(angle, v16_abs(xy.x), v16_abs(xy.y), FPSIN_Q15_TURN / 4);
 	angle = v16_mirror(angle, xy.x, FPSIN_Q15_TURN / 2);
 	return v16_mirror(angle, xy.y, 0);
 }
@@ -117,7 +117,7 @@ VECTOR_INLINE vec q31_unfold(vec angle, struct interleaved points)
 {
 	struct xy xy = v32_split(points);
 
-	angle = v32_mirror(angle, v32_sub(v32_abs(xy.x), v32_abs(xy.y)), FPSIN_Q31_TURN / 4);
+	angle = v32_mirror_if_less(angle, v32_abs(xy.x), v32_abs(xy.y), FPSIN_Q31_TURN / 4);
 	angle = v32_mirror(angle, xy.x, FPSIN_Q31_TURN / 2);
 	return v32_mirror(angle, xy.y, 0);
 }

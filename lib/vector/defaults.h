@@ -53,6 +53,12 @@ VECTOR_INLINE vec v32_quotient(struct two_vectors division)
 }
 #endif
 
+/* a - b could be 2^(N - 1), which has the wrong sign. */
+#ifndef v16_mirror_if_less
+#define v16_mirror_if_less(v, a, b, from) v16_mirror(v, v16_sub(v16_min_unsigned(a, b), b), from)
+#define v32_mirror_if_less(v, a, b, from) v32_mirror(v, v32_sub(v32_min_unsigned(a, b), b), from)
+#endif
+
 #ifndef v_stream
 #define v_stream(address, v) v_store(address, v)
 #define v_stream_fence()

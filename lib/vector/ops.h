@@ -146,6 +146,7 @@ struct top_words {
  * v_stream_fence()                   orders such stores before later ones
  * streaming_threshold()              how many bytes a call's arrays must exceed, together,
  *                                    for it to stream. SIZE_MAX is never
+ * vN_mirror_if_less(v, a, b, from)   a < b ? from - v : v, for a and b up to 2^(N - 1)
  * vN_divide(a, b)                    starts a division of a <= b <= 2^(N - 1), and gives a
  *                                    struct two_vectors for the next. It counts as an estimate
  * vN_quotient(division)              the floor of 2^N a / b, but below 2^N. 0 / 0 gives 0

@@ -251,6 +251,11 @@ VECTOR_INLINE vec v16_apply_sign(vec magnitude, vec sign)
 #define v32_mirror(v, sign, from) \
 	_mm512_mask_sub_epi32(v, _mm512_cmplt_epi32_mask(sign, v32_splat(0)), v32_splat(from), v)
 
+#define v16_mirror_if_less(v, a, b, from) \
+	_mm512_mask_sub_epi16(v, _mm512_cmplt_epu16_mask(a, b), v16_splat(from), v)
+#define v32_mirror_if_less(v, a, b, from) \
+	_mm512_mask_sub_epi32(v, _mm512_cmplt_epu32_mask(a, b), v32_splat(from), v)
+
 VECTOR_INLINE vec v16_apply_sign14(vec magnitude, vec sign)
 {
 	__mmask32 negative = _mm512_test_epi16_mask(sign, opaque(v16_splat(1 << 14)));

@@ -8,8 +8,8 @@ from harness import ROOT
 VECTOR = ROOT / "lib/vector"
 # These define operations, for the back ends that want them.
 PROVIDERS = {"defaults.h", "newton.h", "wide.h"}
-# What else stands before a parenthesis: C's own words, and a pointer to a function.
-OTHERS = {"if", "for", "while", "return", "sizeof", "void", "defined", "function"}
+# What else stands before a parenthesis: C's own words, and pointers to functions.
+OTHERS = {"if", "for", "while", "return", "sizeof", "void", "defined", "divide", "vec"}
 
 
 def in_both_sizes(names, placeholder):
