@@ -342,7 +342,7 @@ def peak_bytes(path):
         r"print(re.search(r'VmHWM:\s*(\d+)', pathlib.Path('/proc/self/status').read_text())[1])"
     )
     *lines, kibibytes = run(sys.executable, "-c", code, path).splitlines()
-    return "\n".join(lines), int(kibibytes) * 1024
+    return " ".join(" ".join(lines).split()), int(kibibytes) * 1024
 
 
 @pytest.mark.full

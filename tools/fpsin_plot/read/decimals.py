@@ -51,6 +51,8 @@ def _without_rounded_angles(run: Run) -> Run:
 
 def _in_lsb(run: Run, lines: Sequence[str]) -> Run:
     values, whole = run.values, np.rint(run.values)
+    if (values == whole).all():
+        return run
     # What is left of sin(pi), such as 1.2e-16, makes no table one of decimals.
     rows = np.flatnonzero(np.abs(values - whole) > min(1e-13 * np.abs(values).max(), 1e-6))
     if not rows.size:

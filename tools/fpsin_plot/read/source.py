@@ -41,7 +41,7 @@ _DATA_WORDS = (
     "byte|byt|by|db|dc|dc.b|defb|fcb|dcb|dt|retlw|word|wo|hword|short|half|2byte|dw|dc.w|defw|fdb|"
     "dcw|long|int|4byte|dd|dl|dc.l|dcd|float|data"
 )
-_HAS_DATA_LINES = re.compile(rf"(?i)\b(?:{_DATA_WORDS})[ \t]+(?:[-+$%&#0-9~(]|[bdh]')")
+_BEFORE_OPERAND = re.compile(r"[A-Za-z][\w.]{0,40}(?=[ \t]+(?:[-+$%&#0-9~(]|[bdhBDH]'))")
 # A label or BASIC's line number, a directive with its operands, and a comment; each may be absent.
 _DIRECTIVE = re.compile(
     rf"""(?:[ \t]*[0-9]+(?=[ \t]+(?i:data)\b)
@@ -275,7 +275,8 @@ def _assembled(code: str) -> Iterator[Run]:
 
 def runs(content: str) -> list[Run]:
     """Return the lists in a file and, if it has any table, those in its other lines too."""
-    has_data_lines = _HAS_DATA_LINES.search(content)
+    words = set(_BEFORE_OPERAND.findall(content))
+    has_data_lines = any(re.fullmatch(_DATA_WORDS, it.lower()) for it in words)
     if not has_data_lines and not any(mark in content for mark in ("(", "[", "{", "define")):
         return []
     code = _clean(content)
