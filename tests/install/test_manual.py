@@ -37,7 +37,7 @@ def test_a_page_is_valid_roff(installed, prefix, page):
 
 def test_links_between_the_docs_lead_somewhere():
     pages = [ROOT / "README.md", *ROOT.glob("docs/*.md")]
-    for page in pages:
+    for page in [*pages, ROOT / "CHANGELOG.md"]:
         for name, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", page.read_text()):
             target = page.parent / name if name else page
             assert target.exists(), (page, name)
