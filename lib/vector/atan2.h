@@ -129,9 +129,8 @@ VECTOR_INLINE vec q31_unfold(vec angle, struct interleaved points)
 #define Q31_ATAN2_WIDTH DEFAULT_WIDTH
 #endif
 
-_Static_assert(LOOP_WIDTH(Q15_ATAN2_WIDTH) <= MOST_DIVISIONS &&
-		       LOOP_WIDTH(Q31_ATAN2_WIDTH) <= MOST_DIVISIONS,
-	       "the loops are too wide");
+_Static_assert(Q15_ATAN2_WIDTH <= MOST_DIVISIONS, "the loop is too wide");
+_Static_assert(Q31_ATAN2_WIDTH <= MOST_DIVISIONS, "the loop is too wide");
 
 static void q15_atan2_array(void *angles, const void *points, size_t bytes)
 {

@@ -12,7 +12,7 @@
 #include "backend.h"
 #include "defaults.h"
 
-#define MOST_DIVISIONS LOOP_WIDTH(4)
+#define MOST_DIVISIONS 4
 
 /* Starts to divide the smaller side of each point by the larger. */
 typedef struct two_vectors (*side_division)(struct interleaved points);
@@ -71,7 +71,7 @@ VECTOR_INLINE void atan2_finish(struct atan2_map map, const struct two_vectors d
 VECTOR_INLINE size_t atan2_blocks(struct atan2_map map, size_t bytes)
 {
 	size_t n = LOOP_WIDTH(map.width), step = n * VECTOR_BYTES, at = 0;
-	struct two_vectors divisions[MOST_DIVISIONS];
+	struct two_vectors divisions[LOOP_WIDTH(MOST_DIVISIONS)];
 
 	for (; at + step <= bytes; at += step) {
 		for_each_vector(i, n)

@@ -4,8 +4,8 @@
 #define FPSIN_X86_QUOTIENTS_H
 
 /* The bits of 2^e above a word w are the float 2^e + 2^(e - 23) w, and likewise for doubles. */
-#define UPPER_HALF_OF_FLOAT(exponent) v16_splat((127 + (exponent)) << 7)
-#define UPPER_HALF_OF_DOUBLE(exponent) v32_splat((1023 + (exponent)) << 20)
+#define UPPER_HALF_OF_FLOAT(exponent) v16_splat((127U + (exponent)) << 7)
+#define UPPER_HALF_OF_DOUBLE(exponent) v32_splat((1023U + (exponent)) << 20)
 
 #if VECTOR_BITS == 512
 /* Rounded towards zero, a quotient stays below the next integer. So it needs no correction. */
