@@ -550,6 +550,20 @@ def test_wav(read, count, width, one, centre):
     assert_is(read(wav([left, right], width), array="channel 1"), left)
 
 
+@pytest.mark.parametrize("width", [2, 3, 4])
+def test_a_wav_with_the_extensible_header(read, count, width):
+    def extensible(tag):
+        guid = struct.pack("<H", tag) + bytes.fromhex("000000001000800000aa00389b71")
+        more = struct.pack("<HHI", 22, 8 * width, 4) + guid
+        body = b"WAVEfmt " + struct.pack("<IH", 40, 0xFFFE) + plain[22:36] + more + plain[36:]
+        return b"RIFF" + struct.pack("<I", len(body)) + body
+
+    plain = wav([sine(count)], width)
+    assert_is(read(extensible(1)), sine(count))
+    with pytest.raises(InputError, match="integer PCM"):
+        read(extensible(3))
+
+
 def test_a_wav_that_is_cut_short_or_no_pcm_is_refused(read):
     content = wav([sine(8)], 2)
     for size in range(4, len(content)):

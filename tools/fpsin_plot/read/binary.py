@@ -2,6 +2,7 @@
 """Files that are not text: NumPy's .npy, WAV, and bare integers of unknown width."""
 
 import io
+import re
 import wave
 
 import numpy as np
@@ -18,6 +19,8 @@ _CONTAINERS = {
     **dict.fromkeys((b"OggS", b"fLaC", b"ID3\x03", b"ID3\x04"), "compressed sound"),
     b"\x7fELF": "a program or a library",
 }
+# Most writers give over 16 bits the format tag 0xFFFE, and put PCM's own tag of 1 in a GUID.
+_EXTENSIBLE_PCM = re.compile(rb"(fmt .{4})\xfe\xff(?=.{22}\x01\0\0\0\0\0\x10\0)", re.DOTALL)
 _RAW = {
     "<i2": "little-endian 16-bit words",
     ">i2": "big-endian 16-bit words",
@@ -43,6 +46,8 @@ def _npy(data: bytes) -> Run:
 
 def _wav(data: bytes) -> list[Run]:
     """Read each channel of integer PCM."""
+    # Before Python 3.12, `wave` knows only the plain tag.
+    data = _EXTENSIBLE_PCM.sub(b"\\1\x01\0", data, count=1)
     try:
         with wave.open(io.BytesIO(data)) as sound:
             channels, width, _, count, *_ = sound.getparams()
