@@ -62,6 +62,14 @@ def installed(build, prefix):
     return {"PKG_CONFIG_PATH": prefix / "lib/pkgconfig", "LD_LIBRARY_PATH": prefix / "lib"}
 
 
+@pytest.fixture
+def toolchains():
+    # Only `tools/dev test --all` installs what this imports.
+    from release import toolchains
+
+    return toolchains
+
+
 @pytest.fixture(params=BACKENDS)
 def backend(request):
     """Each back end in turn, selected in the Python package."""

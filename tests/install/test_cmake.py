@@ -12,7 +12,6 @@ from cmake_projects import cmake
 from firmware.helium import LENGTH, PROGRAM, read_costs
 from firmware.targets import HERE, M55
 from harness import ROOT, listed_exports, meson_build, run, symbols
-from release.toolchains import WINDOWS
 from users import CONSUMER, CONSUMER_OUTPUT, committed_copy
 
 pytestmark = pytest.mark.full
@@ -62,12 +61,12 @@ def test_a_program_runs_with_the_library_that_it_bundles(installed, prefix, tmp_
     assert run(bundle / "user", env={"LD_LIBRARY_PATH": bundle}) == CONSUMER_OUTPUT
 
 
-def test_on_windows_it_links_the_import_library_and_bundles_the_dll(tmp_path):
+def test_on_windows_it_links_the_import_library_and_bundles_the_dll(toolchains, tmp_path):
     prefix, bundle = tmp_path / "prefix", tmp_path / "bundle"
-    options = [f"--cross-file={WINDOWS.cross_file(tmp_path)}", f"--prefix={prefix}"]
+    options = [f"--cross-file={toolchains.WINDOWS.cross_file(tmp_path)}", f"--prefix={prefix}"]
     options += ["-Dtests=disabled", "-Dsimd=false", "-Dbuildtype=plain"]
     run("meson", "install", "-C", meson_build(tmp_path / "meson", *options))
-    options = ["-DCMAKE_SYSTEM_NAME=Windows", f"-DCMAKE_C_COMPILER={WINDOWS.cc[0]}"]
+    options = ["-DCMAKE_SYSTEM_NAME=Windows", f"-DCMAKE_C_COMPILER={toolchains.WINDOWS.cc[0]}"]
     text = BUNDLE + consumer("fpsin::fpsin")
     build = cmake(tmp_path, text, *options, f"-DCMAKE_PREFIX_PATH={prefix}")
     run("cmake", "--install", build, "--prefix", bundle)

@@ -2,8 +2,10 @@
 """What tools/dev installs and runs, against stand-ins for the commands that it calls."""
 
 import os
+import re
 import shutil
 import subprocess
+import sys
 
 import pytest
 
@@ -119,3 +121,12 @@ def test_a_command_installs_only_what_it_needs_and_only_once(dev, command, packa
 def test_ci_fails_if_any_step_does(dev, step):
     assert dev("ci")[0] == 0
     assert dev("ci", failing=step)[0] == 1
+
+
+def test_the_quick_tests_load_without_the_packages_that_only_all_installs():
+    lists = (ROOT / f"tools/requirements-{it}.txt" for it in ("dist", "targets"))
+    names = [name for it in lists for name in re.findall(r"^\w+", it.read_text(), re.MULTILINE)]
+    # None in sys.modules makes an import fail.
+    script = f"import sys, pytest; sys.modules |= dict.fromkeys({names}); sys.exit(pytest.main())"
+    options = ["--collect-only", "-q", "-p", "no:cacheprovider", "-m", "not full"]
+    assert "tests collected" in run(sys.executable, "-c", script, *options, cwd=ROOT)

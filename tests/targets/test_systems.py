@@ -25,14 +25,6 @@ linker.instantiate(store, module).exports(store)["_start"](store)
 """
 
 
-@pytest.fixture
-def toolchains():
-    # Only `tools/dev test --all` installs what this imports.
-    from release import toolchains
-
-    return toolchains
-
-
 def library_directory(toolchain, directory, *options, targets=()):
     cross_file = f"--cross-file={toolchain.cross_file(directory)}"
     # Laid out as for a wheel, so that ccache sees the same commands.
