@@ -2,15 +2,14 @@
 """Someone else's sine, read and identified, as a curve that can be measured."""
 
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 import fpsin
 
-from .errors import InputError, printable
+from .errors import about, printable
 from .identify.choose_run import choose
 from .identify.find_units import Request, describe
 from .identify.round_units import Stated
@@ -19,14 +18,6 @@ from .read import read
 from .read.decimals import readings
 from .read.runs import Run
 from .units import Units, format_named
-
-
-@contextmanager
-def _about(name: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
 
 
 def _request(fmt: str | fpsin.Format, function: str, stated: Stated, strict: bool) -> Request:
@@ -86,5 +77,5 @@ def from_file(
     request = _request(fmt, function, Stated(turn, one, offset, phase), strict)
     source = os.fspath(path)
     name = "standard input" if source == "-" else printable(source)
-    with _about(name):
+    with about(name):
         return _table(name, read(source, function, array), request, array)

@@ -7,7 +7,7 @@ import numpy as np
 
 import fpsin
 
-from .errors import InputError, printable
+from .errors import InputError, about, printable
 from .identify.find_units import Request, describe
 from .identify.probe import identify_angles, identify_sine
 from .identify.round_units import Stated
@@ -106,10 +106,8 @@ def from_library(
     # Nothing in a library says what its types are, and wrong ones can give plausible values.
     assumed = () if signature else (f"called as {types}; for other types, append its signature",)
     name = printable(f"{os.fspath(path)}:{symbol}")
-    try:
+    with about(name):
         foreign = Foreign(os.fspath(path), symbol, types)
         if function in INVERSES:
             return _circle(name, foreign, request, radius, assumed)
         return _sine(name, foreign, request, assumed)
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: MIT
 """The one kind of error that users are shown, and text that is safe to show."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class InputError(ValueError):
     """Something is wrong with what the user gave. The message is one line."""
@@ -11,6 +14,15 @@ class LineError(InputError):
 
     def __init__(self, line: int, cause: str) -> None:
         super().__init__(f"line {line}: {cause}")
+
+
+@contextmanager
+def about(name: str) -> Iterator[None]:
+    """Put the name of a file or a function before the message of any InputError."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
 
 
 def printable(text: str) -> str:

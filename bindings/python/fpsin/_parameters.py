@@ -41,9 +41,9 @@ class Bounded:
     ) -> None:
         self.dtype = dtype
         self._name, self._advice = name, advice
-        limits = np.iinfo(dtype)
-        self._least = limits.min if least is None else least
-        self._most = limits.max if most is None else most
+        lowest, highest = _arrays.limits(dtype)
+        self._least = lowest if least is None else least
+        self._most = highest if most is None else most
         self._takes_all = least is None and most is None
 
     def number(self, value: SupportsIndex) -> int:
