@@ -31,7 +31,14 @@ CCACHE="ccache:command -v ccache"
 CLANG="clang-19:command -v clang-19"
 NEWLIB="libnewlib-arm-none-eabi:test -e /usr/include/newlib/stdio.h"
 AVR_HEADERS="avr-libc:test -e /usr/lib/avr/include/avr/io.h"
-LINT_NEEDS=("${BENCH_NEEDS[@]}" "$AVR_HEADERS" "$NEWLIB")
+LINT_NEEDS=(
+	"${BENCH_NEEDS[@]}"
+	"$AVR_HEADERS"
+	"$NEWLIB"
+	"clang-format-22:command -v clang-format-22"
+	"clang-tidy-22:command -v clang-tidy-22"
+	"shellcheck:command -v shellcheck"
+)
 AARCH64_NEEDS=(
 	"gcc-aarch64-linux-gnu:command -v aarch64-linux-gnu-gcc"
 	"libc6-dev-arm64-cross:test -e /usr/aarch64-linux-gnu/include/stdio.h"
@@ -42,6 +49,7 @@ DIST_NEEDS=(
 	"git:command -v git"
 	"lld-19:command -v ld64.lld-19"
 	"llvm-14:command -v llvm-ar-14"
+	"patchelf:command -v patchelf"
 	"xz-utils:command -v xz"
 )
 PORTS_NEEDS=("${AARCH64_NEEDS[@]}" "llvm-19:command -v llvm-mca-19")

@@ -15,6 +15,8 @@ from pathlib import Path
 from firmware.calls import CALLS
 
 ROOT = Path(__file__).resolve().parents[1]
+# Boards, whose peripherals lie at fixed addresses.
+WITH_REGISTERS = {"attiny.c", "avr.c", "mps3.c", "ucsim.c"}
 FOREIGN_FLAGS = {
     "firmware/avr.c": ["--target=avr", "-mmcu=atmega328p", "-isystem/usr/lib/avr/include"],
     "firmware/attiny.c": ["--target=avr", "-mmcu=attiny85", "-isystem/usr/lib/avr/include"],
@@ -53,7 +55,9 @@ FOREIGN_FLAGS = {
 
 
 def _command(source: Path, build: Path, built: set[Path]) -> list[str]:
-    command = ["clang-tidy", "--quiet", str(source)]
+    command = ["clang-tidy-22", "--quiet", "--allow-enabling-analyzer-alpha-checkers", str(source)]
+    if source.name in WITH_REGISTERS:
+        command.append("--checks=-clang-analyzer-core.FixedAddressDereference")
     # The native build compiles nothing of helium.c.
     if source in built and source.name != "helium.c":
         return [*command, "-p", str(build)]

@@ -78,7 +78,7 @@ def dev(tmp_path):
     shutil.copy(ROOT / "tools/requirements-windows.txt", work / "windows/requirements.txt")
     record = f'call="${{0##*/}} $*"; echo "$call" >>{work}/calls\n'
     record += 'case $call in *"$FAILING"*) exit 1; esac'
-    tools = "apt-get clang-format fpsin-plot meson mypy ninja pip pytest python ruff shellcheck"
+    tools = "apt-get clang-format-22 fpsin-plot meson mypy ninja pip pytest python ruff shellcheck"
     stand_in(work / "venv/bin", id="echo 0", **dict.fromkeys(tools.split(), record))
     stand_in(work / "bench/tools/bench", fpsin_bench=record)
 
