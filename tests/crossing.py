@@ -3,6 +3,7 @@
 
 import ast
 import configparser
+import os
 import re
 import shutil
 import subprocess
@@ -15,6 +16,8 @@ from harness import ROOT, WORK, meson_build, run, symbols
 CROSS_FILES = ROOT / "tests/targets/cross"
 CMOCKA = WORK / "cmocka"
 CMOCKA_FEATURES = ["INTTYPES_H", "MALLOC_H", "SIGNAL_H", "STRINGS_H"]
+# Wine needs the address 0x7ffe0000, and fails to start if Linux has put the heap there by chance.
+WINE = ["setarch", "--addr-no-randomize", "wine"]
 
 
 def binary(target, name):
@@ -46,16 +49,28 @@ def cross_build(target, directory, *options, targets=()):
 
 
 @contextmanager
+def on_one_cpu():
+    """Keep this process, and those that it starts meanwhile, on the same CPU."""
+    cpus = sorted(os.sched_getaffinity(0))
+    os.sched_setaffinity(0, [cpus[os.getpid() % len(cpus)]])
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cpus)
+
+
+@contextmanager
 def wine(directory):
     """Set up a Windows in `directory`, for every program that is started meanwhile."""
-    with pytest.MonkeyPatch.context() as patch:
+    # Every file operation is a round trip to Wine's server, and waking another CPU is slow.
+    with on_one_cpu(), pytest.MonkeyPatch.context() as patch:
         patch.setenv("WINEPREFIX", str(directory))
         patch.setenv("WINEDEBUG", "-all")
-        # Otherwise it offers to download Mono and Gecko.
-        patch.setenv("WINEDLLOVERRIDES", "mscoree,mshtml=")
+        # Otherwise it offers to download Mono and Gecko, and each stat() waits for a device driver.
+        patch.setenv("WINEDLLOVERRIDES", "mscoree,mshtml,winedevice.exe=")
         directory.mkdir()
         # The server's children would keep a pipe open, and each start of it takes seconds.
-        for command in (["wineserver", "--persistent"], ["wine", "wineboot", "--init"]):
+        for command in (["wineserver", "--persistent"], [*WINE, "wineboot", "--init"]):
             subprocess.run(
                 command,
                 stdout=subprocess.DEVNULL,

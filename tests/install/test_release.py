@@ -13,7 +13,7 @@ import pytest
 from matplotlib.image import imread
 
 import fpsin
-from crossing import exports, wine
+from crossing import WINE, exports, wine
 from harness import FPSIN_PLOT, ROOT, WORK, listed_exports, locked, run
 from users import committed_copy, environment, run_tests
 
@@ -127,12 +127,13 @@ def test_the_linux_wheel_runs_in_a_fresh_environment(folder, tmp_path):
 
 def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
     home = shutil.copytree(WINDOWS / "python", tmp_path / "python")
-    python, peer = ["wine", home / "python.exe"], tmp_path / "peer.dll"
+    python, peer = [*WINE, home / "python.exe"], tmp_path / "peer.dll"
     run("x86_64-w64-mingw32-gcc", "-O2", "-shared", ROOT / "tests/plot/peer.c", "-o", peer)
     # Wine's drive Z: is the root. Python needs a standard input there, hence each `input`.
     env = {"PYTHONPATH": f"Z:{WINDOWS}/packages", "FPSIN_PEER_LIBRARY": f"Z:{peer}"}
     # That of tools/dev has no drive, so Python would put it under the current folder.
     env["PYTHONPYCACHEPREFIX"] = f"Z:{tmp_path}/bytecode"
+    compare = ["--compare-lib", "peer.dll:spike_q12"]
     with wine(tmp_path / "wine"):
         wheel = f"Z:{wheel_of(folder, 'win_amd64')}"
         run(*python, "-m", "pip", "install", "--no-index", wheel, env=env, input="")
@@ -140,13 +141,13 @@ def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
         plot_tests = [f"tests/plot/test_{it}.py" for it in names]
         plot_tests.append("tests/plot/test_picture.py::test_names_are_plain_text")
         report = run_tests([*python, "-m", "pytest", "-v"], "tests/python", *plot_tests, env=env)
-        plot = ["wine", home / "Scripts/fpsin-plot.exe", "--compare-lib", "peer.dll:spike_q12"]
-        table = run(*plot, "-o", "windows.png", cwd=tmp_path, env=env, input="")
+        plot = [*WINE, home / "Scripts/fpsin-plot.exe"]
+        table = run(*plot, *compare, "-o", "windows.png", cwd=tmp_path, env=env, input="")
     for name in fpsin.backends():
         assert f"test_a_back_end_can_be_chosen[{name}] PASSED" in report
 
     run("cc", "-O2", "-shared", "-fPIC", ROOT / "tests/plot/peer.c", "-lm", "-o", peer)
-    assert table == run(FPSIN_PLOT, *plot[2:], "-o", "linux.png", cwd=tmp_path)
+    assert table == run(FPSIN_PLOT, *compare, "-o", "linux.png", cwd=tmp_path)
     windows, linux = (imread(tmp_path / f"{it}.png") for it in ("windows", "linux"))
     # Where two spurs or errors tie, each system's rounding may mark another.
     assert (windows == linux).mean() > 0.99

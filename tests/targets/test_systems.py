@@ -6,7 +6,7 @@ import sys
 import pytest
 
 import fpsin
-from crossing import build_cmocka, exports, wine
+from crossing import WINE, build_cmocka, exports, wine
 from harness import ROOT, copy_tree, expect_digests, listed_exports, meson_build, run
 
 pytestmark = pytest.mark.full
@@ -20,7 +20,7 @@ wasi.inherit_stdout()
 store.set_wasi(wasi)
 linker = wasmtime.Linker(store.engine)
 linker.define_wasi()
-module = wasmtime.Module.from_file(store.engine, sys.argv[1])
+module = wasmtime.Module.deserialize_file(store.engine, sys.argv[1])
 linker.instantiate(store, module).exports(store)["_start"](store)
 """
 
@@ -74,16 +74,20 @@ def test_windows_gives_the_same_bits(toolchains, tmp_path):
     assert "libfpsin-1.dll" in run("llvm-readobj-14", "--needed-libs", dynamic)
 
     with wine(tmp_path / "wine"):
-        expect_digests(["wine", static], fpsin.backend())
-        run("wine", lib.parent / tests["dispatch"])
+        expect_digests([*WINE, static], fpsin.backend())
+        run(*WINE, lib.parent / tests["dispatch"])
         for backend in fpsin.backends():
-            expect_digests(["wine", dynamic], backend)
+            expect_digests([*WINE, dynamic], backend)
             for name in ("batch", "nco", "point_batch"):
-                run("wine", lib.parent / tests[name], backend)
+                run(*WINE, lib.parent / tests[name], backend)
 
 
 def test_webassembly_gives_the_same_bits(toolchains, tmp_path):
+    import wasmtime  # Only `tools/dev test --all` installs it.
+
     toolchain = toolchains.WEBASSEMBLY
     lib = library_directory(toolchain, tmp_path, "-Dtests=disabled", "-Ddefault_library=static")
     program = link_dump(toolchain, lib / "libfpsin.a", tmp_path / "dump.wasm")
-    expect_digests([sys.executable, "-c", RUN_WASM, program], "scalar")
+    compiled = program.with_suffix(".cwasm")
+    compiled.write_bytes(wasmtime.Module.from_file(wasmtime.Engine(), program).serialize())
+    expect_digests([sys.executable, "-c", RUN_WASM, compiled], "scalar")

@@ -46,8 +46,8 @@ class Toolchain(NamedTuple):
 
 def _zig(system: str, cpu: str, abi: str) -> Toolchain:
     zig = str(_ZIG / "zig")
-    # Zig checks for undefined behaviour at run time unless it is told not to.
-    cc = (zig, "cc", "-target", f"{cpu}-{abi}", "-fno-sanitize=undefined")
+    # Unless told not to, Zig checks for undefined behaviour and writes debug information.
+    cc = (zig, "cc", "-target", f"{cpu}-{abi}", "-fno-sanitize=undefined", "-g0")
     # It also turns 512-bit registers off, even where a file asks for AVX-512.
     wide = ("-mevex512",) if cpu == "x86_64" else ()
     return Toolchain(system, cpu, (*cc, *wide), (zig, "ar"))
@@ -65,7 +65,7 @@ WINDOWS = Toolchain("windows", "x86_64", (f"{_MINGW}-gcc",), (f"{_MINGW}-ar",))
 MACOS_X86 = _macos("x86_64", "x86_64-apple-macos10.13")
 MACOS_ARM = _macos("aarch64", "arm64-apple-macos11.0")
 FREEBSD = _zig("freebsd", "x86_64", "freebsd")
-WEBASSEMBLY = _zig("wasi", "wasm32", "wasi")
+WEBASSEMBLY = Toolchain("wasi", "wasm32", ("clang-19", "--target=wasm32-wasi"), ("llvm-ar-14",))
 
 # By the platform tag of the wheel.
 WHEELS = {
