@@ -68,15 +68,6 @@ DEFINE_FORMAT(q31, FPSIN_Q31, _q31, int32_t, 0.64);
 
 const struct format *const all_formats[] = { &q12, &q15, &q31, NULL };
 
-/* The SplitMix64 mixer of Steele, Lea and Flood. */
-uint64_t noise(uint64_t n)
-{
-	n = (n + 1) * 0x9e3779b97f4a7c15ULL;
-	n = (n ^ (n >> 30)) * 0xbf58476d1ce4e5b9ULL;
-	n = (n ^ (n >> 27)) * 0x94d049bb133111ebULL;
-	return n ^ (n >> 31);
-}
-
 size_t input_count(const struct format *format)
 {
 	return format->size == 2 ? 65536 : 1 << 20;

@@ -17,6 +17,9 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #define TAU 6.283185307179586476925286766559
 
+/* Inlines all the calls in a function's loops. */
+#define FLAT __attribute__((flatten, noinline))
+
 /* Angles are 64 bits wide here, and are cut to the format's type on the way in. */
 struct format {
 	const char *name;
@@ -64,8 +67,14 @@ static inline void put(const struct format *format, void *array, size_t i, int64
 size_t input_count(const struct format *format);
 int64_t input_at(const struct format *format, size_t i);
 
-/* The nth number of a fixed pseudo-random sequence. */
-uint64_t noise(uint64_t n);
+/* The nth number of a fixed pseudo-random sequence: SplitMix64, by Steele, Lea and Flood. */
+static inline uint64_t noise(uint64_t n)
+{
+	n = (n + 1) * 0x9e3779b97f4a7c15ULL;
+	n = (n ^ (n >> 30)) * 0xbf58476d1ce4e5b9ULL;
+	n = (n ^ (n >> 27)) * 0x94d049bb133111ebULL;
+	return n ^ (n >> 31);
+}
 
 /* libm's sine, scaled and clamped. */
 double true_sine(const struct format *format, int64_t angle);

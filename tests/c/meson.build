@@ -20,9 +20,12 @@ support = static_library(
   'support',
   'arena.c',
   'backends.c',
+  'expected.c',
   'formats.c',
   'points.c',
-  kwargs: test_options,
+  # The builds with sanitizers turn inlining off.
+  c_args: test_args + ['-finline'],
+  include_directories: includes,
   dependencies: test_deps,
 )
 executable('dump', 'dump.c', dependencies: [fpsin_dep, test_deps], link_with: support)

@@ -12,9 +12,6 @@
 
 #define ROW 65536
 
-/* Inlines all the calls in a function's loops. */
-#define FLAT __attribute__((flatten, noinline))
-
 /* @row is the argument that the @n results share. */
 static inline void expect_row(const char *what, int64_t row, const int32_t *expected,
 			      const int32_t *got, size_t n)

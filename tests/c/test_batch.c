@@ -2,8 +2,8 @@
 /* One back end's batch calls against the reference, between guard pages. */
 #include <string.h>
 
+#include "expected.h"
 #include "support.h"
-#include "units.h"
 
 /* More than two of the widest main loop's blocks, with their edges. */
 #define LONGEST (14 * WIDEST_WORDS + 12)
@@ -79,10 +79,7 @@ static void check_calls(struct arrays *a, int input)
 {
 	const struct format *f = a->format;
 
-	for (size_t i = 0; i < a->n; i++) {
-		put(f, a->at[SAVED_SINE], i, f->reference.sin(get(f, a->at[SAVED], i)));
-		put(f, a->at[SAVED_COSINE], i, f->reference.cos(get(f, a->at[SAVED], i)));
-	}
+	expected_sincos(f, a->at[SAVED_SINE], a->at[SAVED_COSINE], a->at[SAVED], a->n);
 	reset(a, input);
 	assert_int_equal(f->sin_batch(a->at[SINE], a->at[input], a->n), 0);
 	expect_results(a, SINE, SAVED_SINE);
@@ -104,9 +101,7 @@ static void check_scaled_call(struct arrays *a, int input, int output, int64_t a
 	const struct format *f = a->format;
 	enum units_call call = output == SINE ? SIN_SCALED : COS_SCALED;
 
-	for (size_t i = 0; i < a->n; i++)
-		put(f, a->at[SAVED_SINE], i,
-		    reference_in_units(f, call, get(f, a->at[SAVED], i), amplitude));
+	expected_scaled(f, call, a->at[SAVED_SINE], a->at[SAVED], amplitude, a->n);
 	reset(a, input);
 	assert_int_equal(scaled_batch(f, call, a->at[output], a->at[input], amplitude, a->n), 0);
 	expect_results(a, output, SAVED_SINE);

@@ -257,7 +257,7 @@ static void expect_arcsines(int32_t radius)
 	for (int32_t y = count; y <= HALF; y++)
 		angles[y] = y ? QUARTER : 0;
 	if (radius) {
-		int32_t y = (int32_t)(noise((uint64_t)radius) % (uint64_t)count);
+		uint16_t y = (uint16_t)(noise((uint64_t)radius) % (uint64_t)count);
 
 		fill_defined_arcsines(angles, radius, count);
 		expect("in doubles", radius, reference_q15_asin(y, (uint64_t)radius), angles[y]);
