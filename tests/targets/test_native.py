@@ -10,6 +10,8 @@ CHECKED = ["-Dtests=enabled", "-Db_lundef=false", "-Doptimization=1"]
 # Instrumenting every inlined copy of the vector kernels takes minutes. Calls check the same
 # source, though GCC then no longer sees that a callee reads only what its caller has set.
 AS_CALLS = "-Dc_args=-g1 -fno-inline -Dalways_inline=unused -Wno-maybe-uninitialized"
+# Their loops then have no constant length, and the pragma would still copy each 16 times.
+AS_CALLS += " -fdisable-tree-cunroll -fdisable-rtl-loop2_unroll"
 
 
 @pytest.mark.parametrize("name", BACKENDS)
