@@ -64,6 +64,16 @@ def test_any_other_failure_of_apt_is_shown_at_once(tmp_path):
     assert (result.returncode, "E: full" in result.stderr) == (1, True)
 
 
+def test_without_micromamba_it_says_so_and_keeps_what_it_has(tmp_path):
+    (tmp_path / "windows").mkdir()
+    stand_in(tmp_path, cmp="exit 1", rm="/bin/rm $*")
+    script = 'root=$1 work=$2; . "$root/tools/setup.sh"; PATH=$work; need_windows_python'
+    command = ["bash", "-c", script, "bash", ROOT, tmp_path]
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert (result.returncode, "install micromamba" in result.stderr) == (1, True)
+    assert (tmp_path / "windows").exists()
+
+
 @pytest.fixture
 def dev(tmp_path):
     """Run tools/dev where each tool only records its call, and fails if that matches `failing`."""
