@@ -398,7 +398,7 @@ FPSIN_STEP int32_t fpsin_signed32(uint32_t bits)
 	return bits >> 31 ? -(int32_t)~bits - 1 : (int32_t)bits;
 }
 
-/* NOLINTBEGIN(hicpp-signed-bitwise): the exact-width types are two's complement. */
+/* NOLINTBEGIN(*-signed-bitwise): the exact-width types are two's complement. */
 
 /* The floor of @value / 2^@bits. */
 FPSIN_STEP int32_t fpsin_shift_down(int32_t value, unsigned int bits)
@@ -423,7 +423,7 @@ FPSIN_STEP int32_t fpsin_sign_of_product(int32_t sign, int32_t other_sign)
 	return sign ^ other_sign;
 }
 
-/* NOLINTEND(hicpp-signed-bitwise) */
+/* NOLINTEND(*-signed-bitwise) */
 
 /* @mirrored ? @from - @value : @value. A 64-bit CPU would mispredict that for random points. */
 #if FPSIN_WORD_BITS == 64
@@ -1887,7 +1887,7 @@ FPSIN_STEP unsigned int fpsin_q15_guard(uint16_t low)
 FPSIN_STEP int16_t fpsin_q15_from_square(uint16_t s, unsigned int guard)
 {
 	/* 32768 - ((4 s + bend + guard) >> 3), without leaving 16 bits. A signed shift is cheaper. */
-	int rest = (int)(fpsin_q15_bend(s) + guard) >> 2; /* NOLINT(hicpp-signed-bitwise) */
+	int rest = (int)(fpsin_q15_bend(s) + guard) >> 2; /* NOLINT(*-signed-bitwise) */
 	unsigned int magnitude = fpsin_low16(0x8000U - ((s + (unsigned int)rest) >> 1));
 
 	return (int16_t)(magnitude & 0x8000U ? FPSIN_Q15_MAX : magnitude);

@@ -21,7 +21,7 @@ FPSIN_STEP int32_t fpsin_signed32(uint32_t bits)
 	return bits >> 31 ? -(int32_t)~bits - 1 : (int32_t)bits;
 }
 
-/* NOLINTBEGIN(hicpp-signed-bitwise): the exact-width types are two's complement. */
+/* NOLINTBEGIN(*-signed-bitwise): the exact-width types are two's complement. */
 
 /* The floor of @value / 2^@bits. */
 FPSIN_STEP int32_t fpsin_shift_down(int32_t value, unsigned int bits)
@@ -46,7 +46,7 @@ FPSIN_STEP int32_t fpsin_sign_of_product(int32_t sign, int32_t other_sign)
 	return sign ^ other_sign;
 }
 
-/* NOLINTEND(hicpp-signed-bitwise) */
+/* NOLINTEND(*-signed-bitwise) */
 
 /* @mirrored ? @from - @value : @value. A 64-bit CPU would mispredict that for random points. */
 #if FPSIN_WORD_BITS == 64

@@ -16,7 +16,7 @@ FPSIN_STEP unsigned int fpsin_q15_guard(uint16_t low)
 FPSIN_STEP int16_t fpsin_q15_from_square(uint16_t s, unsigned int guard)
 {
 	/* 32768 - ((4 s + bend + guard) >> 3), without leaving 16 bits. A signed shift is cheaper. */
-	int rest = (int)(fpsin_q15_bend(s) + guard) >> 2; /* NOLINT(hicpp-signed-bitwise) */
+	int rest = (int)(fpsin_q15_bend(s) + guard) >> 2; /* NOLINT(*-signed-bitwise) */
 	unsigned int magnitude = fpsin_low16(0x8000U - ((s + (unsigned int)rest) >> 1));
 
 	return (int16_t)(magnitude & 0x8000U ? FPSIN_Q15_MAX : magnitude);
