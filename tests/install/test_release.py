@@ -133,6 +133,8 @@ def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
     env = {"PYTHONPATH": f"Z:{WINDOWS}/packages", "FPSIN_PEER_LIBRARY": f"Z:{peer}"}
     # That of tools/dev has no drive, so Python would put it under the current folder.
     env["PYTHONPYCACHEPREFIX"] = f"Z:{tmp_path}/bytecode"
+    # Where TMPDIR is set, pytest would otherwise try to tidy this very run's folders.
+    env["PYTEST_ADDOPTS"] = f"--basetemp=Z:{tmp_path}/pytest"
     compare = ["--compare-lib", "peer.dll:spike_q12"]
     with wine(tmp_path / "wine"):
         wheel = f"Z:{wheel_of(folder, 'win_amd64')}"
