@@ -40,6 +40,25 @@ int32_t coarse_q31(int32_t angle)
 	return (int32_t)lrint(2147483647 * sine((uint32_t)angle & ~0xfffU, 4294967296.0));
 }
 
+/* These three are wrong only where the angle is a quarter turn. */
+int32_t peakless_q31(int32_t angle)
+{
+	return angle == 1 << 30 ? 0 : (int32_t)lrint(2147483647 * sine(angle, 4294967296.0));
+}
+
+int32_t axisless_atan2_q31(int32_t y, int32_t x)
+{
+	return x ? (int32_t)llrint(atan2(y, x) / acos(-1) * 2147483648.0) : 0;
+}
+
+int32_t endless_asin_q31(int32_t y, uint32_t radius)
+{
+	double across = sqrt(((double)radius - y) * ((double)radius + y));
+
+	return y == (int64_t)radius ? 0 :
+				      (int32_t)lrint(atan2(y, across) / acos(-1) * 2147483648.0);
+}
+
 int16_t unsigned_q12(int16_t angle)
 {
 	return (int16_t)lrint(4096 * fabs(sine(angle, 32768)));

@@ -19,7 +19,7 @@ DEFAULT_RUN = """\
 curve    LSB    ppm  degrees    LSB    LSB    rounded    dB  monotonic      odd
 q12    1.287    314    65.18  0.599  0.000      53.6%  78.2        yes      yes
 
-q12: not correctly rounded; the worst is at angle 5933: 3719 should be 3718
+q12: within 1.29 LSB; the largest error is at angle 5933
 wrote fpsin.png
 """
 

@@ -40,6 +40,15 @@ def test_sampling_sees_the_low_bits_of_q31(figures, library):
     assert coarse["max_error_lsb"] == pytest.approx(4095 * np.pi, rel=0.01)
 
 
+@pytest.mark.parametrize(
+    ("function", "symbol"),
+    [("sin", "peakless_q31"), ("atan2", "axisless_atan2_q31"), ("asin", "endless_asin_q31")],
+)
+def test_sampling_sees_the_axes_and_the_ends(library, function, symbol):
+    result = analyse(from_library(library, symbol, "q31", function))
+    assert (result.samples.size, result.worst_degrees, result.worst.value) == (2**20, 90, 0)
+
+
 def test_a_library_in_other_units(figures, library):
     words = ["--format", "q15", "--compare-lib", f"{library}:degrees_q15"]
     assert "use --turn 360 --one 32767" in figures(*words, "--max-error", "1").refusal()

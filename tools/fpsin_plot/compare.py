@@ -35,7 +35,9 @@ def _table(name: str, runs: Sequence[Run], request: Request, array: str | None =
     notes = (f"{run.name}: {line}" if run.name else line, *run.notes, *identity.notes)
     array, notes = run.name and printable(run.name), tuple(map(printable, notes))
     origin = Origin(identity.fits, array, notes, 10**-run.places, run.bits)
-    return Table(name, identity.units, angles, run.values, indices, origin, run.lines)
+    return Table(
+        name, identity.units, angles, run.values, indices, origin, run.lines, None, identity.lost
+    )
 
 
 def from_arrays(

@@ -33,7 +33,10 @@ def _sine(
     if assumed:
         raise InputError(f"{notes[0]}, which its argument cannot hold when {assumed[0]}")
     size = min(len(angles), MOST_SAMPLES)
-    tried, share = spread(angles, size, 0, size), len(angles) / identity.units.turn
+    tried, share = (
+        spread(angles, size, 0, size, (least, 0, most)),
+        len(angles) / identity.units.turn,
+    )
     note = f"its argument holds {share:.3g} of a turn, which is measured at {size:,} angles"
     origin = Origin(identity.fits, None, (*notes, note))
     return Table(name, identity.units, tried.astype(float), foreign.evaluate(tried), None, origin)

@@ -24,6 +24,8 @@ INVERSES: dict[str, Degrees] = {"atan2": FULL_TURN, "asin": (-90, 90), "acos": (
 FUNCTIONS = (*SINES, *INVERSES)
 # A signed integer type cannot hold these, so results stop one short.
 _CLAMPED_ONES = (2**7, 2**15, 2**31)
+# What rounding the angle, the phase and the sine to doubles can add up to, over a turn.
+_WAVE_NOISE = 2**-49
 
 
 def format_named(fmt: str | fpsin.Format) -> fpsin.Format:
@@ -107,12 +109,30 @@ class Units:
                 low += not self.offset and (least == low + 1 or (usual and least > low))
         return replace(self, limits=(low, high))
 
+    def clamps(self) -> list["Units"]:
+        """Return these units with each clamp that they may have, the likeliest first."""
+        low, high = self.offset - self.one, self.offset + self.one
+        ends = [(low, high), (low, high - 1), (low + 1, high - 1)]
+        if self.offset or self.one in _CLAMPED_ONES:
+            ends.reverse()
+        return list(dict.fromkeys(self.within(*it) for it in ends))
+
+    def held_in(self, least: int, most: int) -> "Units":
+        """Return these units for a type from `least` to `most`, which clamps a peak just beyond."""
+        low, high = self.limits or (self.offset - self.one, self.offset + self.one)
+        low = least if least - 1 <= low < least else low
+        high = most if most < high <= most + 1 else high
+        return replace(self, limits=(low, high))
+
     def wave(self, angles: Array) -> Array:
         """Return the function between -1 and 1. Folding first makes its symmetries exact."""
         quarter = self.turn / 4
         ahead = self.shift + (2 if self.function == "cos" else 1) * quarter
         folded = quarter - np.abs(np.mod(angles + ahead, self.turn) - 2 * quarter)
-        return np.asarray(np.sin(folded * (math.tau / self.turn)))
+        wave = np.sin(folded * (math.tau / self.turn))
+        # The only sines that can be ties are 0, 1/2 and 1 (Niven's theorem), so those are exact.
+        halves = np.rint(2 * wave) / 2
+        return np.where(np.abs(wave - halves) < _WAVE_NOISE, halves, wave)
 
     def reference(self, angles: Array) -> Array:
         """Return the true values, scaled and clamped but not rounded."""
@@ -120,8 +140,7 @@ class Units:
 
     def nearest(self, true: Array) -> Array:
         """Round true values, ties away from the centre, so that a table stays symmetric."""
-        # Floating point puts a tie such as 127 sin(30 degrees) a little to one side.
-        return np.asarray(np.floor(true + 0.5 + np.where(true < self.offset, -1e-9, 1e-9)))
+        return np.where(true < self.offset, np.ceil(true - 0.5), np.floor(true + 0.5)) + 0.0
 
     def reference_from(self, first: int, count: int) -> Array:
         """As reference() for consecutive angles, by angle addition: ten times as fast."""

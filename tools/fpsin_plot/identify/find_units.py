@@ -9,10 +9,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..read.runs import FEWEST_VALUES
+from ..rounding import with_clamp
 from ..units import Array, Units
-from . import round_units
-from .fit_sine import MOST_POINTS, Fit, fit
-from .round_units import Cost, Grid, Stated, tidy
+from .fit_sine import MOST_POINTS, Fit, fit, tamed
+from .lost_entry import find_gap
+from .recipes import Recipe, Search, grid_of
+from .round_units import Cost, Grid, Stated, is_plain, short_pi, tidy, without_flattery
 
 NO_SINE = "FITS NO SINE"
 _CLOSER = "it comes closer with {}, which is not assumed"
@@ -25,10 +27,12 @@ _SHORT_TURNS, _FEW_POINTS = 0.45, 12
 # They then have to be this close, in LSB or as a share of their swing, and this plain.
 _SHORT_LSB, _SHORT_WORST, _SHORT_COST, _SHORT_SHAPE_COST = 2.5, 0.004, 13, 6
 _MOST_BAD = 0.2
+# A lost entry has to explain more bad ones than this.
+_FEWEST_MOVED = 2
 # A sine has to be so many times closer to an arc than any parabola or exponential is.
 _RIVALS = 2
 # In turns, for tables that may lack their last entries.
-_QUARTER, _WHOLE = 0.22, 0.9
+_SHORTEST_ARC, _QUARTER, _WHOLE = 0.1, 0.22, 0.9
 _PARTS = {1 / 8: "eighth of a wave", 1 / 4: "quarter wave", 1 / 2: "half wave", 1: "whole wave"}
 
 
@@ -40,6 +44,8 @@ class Request(NamedTuple):
     strict: bool = False
     unit: int = 1
     """The LSB in 1, as the values are written: 10000 for 0.7071."""
+    written: tuple[float, float] | None = None
+    """The turn and the phase that the file claims. They count only if they give its entries."""
 
 
 class Identity(NamedTuple):
@@ -51,6 +57,8 @@ class Identity(NamedTuple):
     notes: tuple[str, ...] = ()
     cost: float = math.inf
     bad_share: float = 1
+    lost: int = 0
+    """1 if an entry is missing from a list, and -1 if one is extra."""
 
 
 def could_be_sine(found: Fit) -> bool:
@@ -79,40 +87,71 @@ def _rivals_worst(found: Fit) -> float:
     return min(float(np.abs(it @ np.linalg.lstsq(it, y, rcond=None)[0] - y).max()) for it in bases)
 
 
+def _is_short(found: Fit, angles: Array) -> bool:
+    return float(np.ptp(angles)) < _SHORT_TURNS * found.turn or angles.size < _FEW_POINTS
+
+
+def _is_arc_of_a_sine(found: Fit, recipe: Recipe, angles: Array, is_free: bool) -> bool:
+    """Tell a sine from other smooth curves. If the turn `is_free`, nearly any arc has a fit."""
+    is_short = _is_short(found, angles)
+    is_arc = is_short or np.ptp(angles) < _WHOLE * found.turn
+    rival = _rivals_worst(found) if is_free and is_arc else math.inf
+    limit = max(_SHORT_LSB, _SHORT_WORST * float(np.ptp(found.values)))
+    if not recipe.is_plain:
+        # Only a coarse table may be a sine and a parabola at once.
+        rival_fits_better, within_rounding = rival < found.worst, found.worst <= _SHORT_LSB
+        if (is_short and found.worst > limit) or (rival_fits_better and not within_rounding):
+            return False
+    if not is_short:
+        return True
+    span = float(np.ptp(angles)) * angles.size / (angles.size - 1)
+    is_exact_quarter = recipe.is_plain and span >= _QUARTER * recipe.units.turn
+    is_distinct = rival > _RIVALS * recipe.worst or is_exact_quarter
+    return is_distinct and recipe.worst <= limit and recipe.cost <= _SHORT_COST
+
+
+def _recipes(
+    found: Fit, angles: Array, grid: Grid, request: Request
+) -> tuple[Recipe, Recipe] | None:
+    """Return the likeliest recipe and the closest, if the fit is that of a sine."""
+    stated, is_free = request.stated, request.stated.turn is None
+    if not could_be_sine(found):
+        return None
+    most_shape_cost = _SHORT_SHAPE_COST if _is_short(found, angles) else math.inf
+    search = Search(found, grid, request.usual, stated, most_shape_cost)
+    recipes = search.best()
+    if not recipes and stated != Stated(stated.turn):
+        recipes = search._replace(stated=Stated(stated.turn)).best()
+    if not recipes:
+        return None
+    recipe = recipes[0]
+    is_as_written = recipe.misses == 0 and (recipe.units.turn, recipe.units.phase) == grid.written
+    return recipes if is_as_written or _is_arc_of_a_sine(found, recipe, angles, is_free) else None
+
+
 def _found(angles: Array, values: Array, count: int | None, request: Request) -> Identity | None:
     """Return the plain units that the values fit, if there are any."""
     usual, stated = request.usual, request.stated
     found = fit(angles, values, stated.turn, () if count else (usual.turn,))
-    if not could_be_sine(found):
+    grid = grid_of(angles, bool(count), request.unit)._replace(written=request.written)
+    recipes = _recipes(found, angles, grid, request)
+    misses = recipes[0].misses if recipes and recipes[0].is_plain else None
+    could_have_moved = count and (misses is None or misses > _FEWEST_MOVED)
+    gap = find_gap(values, usual, stated, request.unit) if could_have_moved else None
+    if gap and (misses is None or (gap.recipe.misses or 0) + _FEWEST_MOVED < misses):
+        units = stated.over(without_flattery(gap.recipe.units, grid, stated))
+        return Identity(units, True, 1, (gap.note,), gap.recipe.cost, found.bad_share, gap.shift)
+    if not recipes:
         return None
-    extremes = float(values.min()), float(values.max())
-    short = float(np.ptp(angles)) < _SHORT_TURNS * found.turn or angles.size < _FEW_POINTS
-    limit = max(_SHORT_LSB, _SHORT_WORST * float(np.ptp(found.values)))
-    is_arc = short or np.ptp(angles) < _WHOLE * found.turn
-    rivals = _rivals_worst(found) if is_arc and stated.turn is None else math.inf
-    # Only a coarse table may be a sine and a parabola at once.
-    if (short and found.worst > limit) or (rivals < found.worst > _SHORT_LSB):
-        return None
-    step = float(np.median(np.diff(angles)))
-    grid = Grid(round(float(np.ptp(angles)) / step) + 1, step, bool(count), request.unit)
-    most = _SHORT_SHAPE_COST if short else math.inf
-    settled = round_units.settle(found, extremes, grid, usual, stated, most)
-    if not settled and stated != Stated(stated.turn):
-        settled = round_units.settle(found, extremes, grid, usual, Stated(stated.turn), most)
-    if not settled:
-        return None
-    best, units = settled
-    is_exact = best.worst <= 1 and best.cost < Cost.FITTED
-    is_exact_quarter = is_exact and grid.points * step >= _QUARTER * units.turn
-    is_distinct = rivals > _RIVALS * best.worst or is_exact_quarter
-    if short and not (is_distinct and best.worst <= limit and best.cost <= _SHORT_COST):
-        return None
-    notes: tuple[str, ...] = ()
-    if units != best.units:
-        notes = (_CLOSER.format(options(best.units, stated.over(units), request.unit)),)
-    units = stated.over(units).within(*extremes)
+    likeliest, closest = recipes
+    units = stated.over(without_flattery(likeliest.units, grid, stated))
+    notes = []
+    if cause := short_pi(closest.units.turn):
+        notes.append(f"it seems to be made with {cause[1]} for pi")
+    if advice := options(stated.over(closest.units), units, request.unit):
+        notes.append(_CLOSER.format(advice))
     fits = _rms(angles, values, units) <= 2 * _SINE_RMS * units.one
-    return Identity(units, fits, 1, notes, best.cost, found.bad_share)
+    return Identity(units, fits, 1, tuple(notes), likeliest.cost, found.bad_share)
 
 
 def _is_angle_unit(turn: float, count: int) -> bool:
@@ -133,7 +172,7 @@ def _by_format(
         elif _is_angle_unit(units.turn, count):
             steps += spread
     # A short arc is judged by its own swing, or any small numbers would pass for one.
-    swing = min(units.one, float(np.ptp(values)))
+    swing = min(units.one, float(np.ptp(tamed(values))))
     errors = [_rms(angles * step, values, units) for step in steps]
     rms, step = min(zip(errors, steps, strict=True))
     if rms >= min(_FORMAT_RMS * swing, errors[0] / 1.5):
@@ -173,6 +212,20 @@ def _fundamental(angles: Array, values: Array, request: Request) -> Identity | N
     return Identity(request.stated.over(units), False, notes=(note,))
 
 
+def _own_fit(angles: Array, values: Array, request: Request) -> Identity | None:
+    """Return the best fit to an arc that is near a sine, but in no plain units."""
+    found = fit(angles, values, request.stated.turn)
+    if not could_be_sine(found) or np.ptp(angles) < _SHORTEST_ARC * found.turn:
+        return None
+    phase = 180 - (180 - found.phase + 90 * (request.usual.function == "cos")) % 360
+    # Digits beyond these move the curve by less than a hundredth of an LSB.
+    digits = math.ceil(math.log10(max(found.one, 1))) + 4
+    turn, phase = (tidy(float(f"{it:.{digits}g}")) for it in (found.turn, phase))
+    one, offset = (tidy(round(it, 2)) for it in (found.one, found.offset))
+    units = request.stated.over(Units(turn, one, request.usual.function, offset, phase))
+    return Identity(units, False, notes=("no plain units fit it, so those are its own best fit",))
+
+
 def _own_scale(given: Identity, angles: Array, values: Array, request: Request) -> Identity:
     """Return a scale at which to draw what fits nothing, if the format's would hide it."""
     least, most = float(values.min()), float(values.max())
@@ -189,8 +242,14 @@ def _own_scale(given: Identity, angles: Array, values: Array, request: Request) 
 
 def identify(angles: Array | None, values: Array, request: Request) -> Identity:
     """Return the units of values at rising angles, or of a list of values."""
-    count = values.size if angles is None else None
     x = np.arange(values.size, dtype=float) if angles is None else angles
+    identity = _identify(x, values, values.size if angles is None else None, request)
+    if not identity.fits:
+        return identity
+    return identity._replace(units=with_clamp(identity.units, x * identity.step, values))
+
+
+def _identify(x: Array, values: Array, count: int | None, request: Request) -> Identity:
     close, given = _by_format(x, values, count, request)
     errors = np.abs(values - given.units.reference(x * given.step))
     if close and errors.max() <= 0.5:
@@ -204,8 +263,10 @@ def identify(angles: Array | None, values: Array, request: Request) -> Identity:
             return given._replace(cost=0, bad_share=float(np.mean(errors > np.ptp(values) / 2)))
         if request.strict:
             return given
-        fundamental = values.size >= 8 and _fundamental(x, values, request)
-        return fundamental or _own_scale(given, x, values, request)
+        own = values.size >= 8 and (
+            _fundamental(x, values, request) or _own_fit(x, values, request)
+        )
+        return own or _own_scale(given, x, values, request)
 
     given = given._replace(cost=found.cost, bad_share=found.bad_share)
     turn = given.units.turn / given.step if found.step == 1 else found.units.turn
@@ -213,7 +274,7 @@ def identify(angles: Array | None, values: Array, request: Request) -> Identity:
     if not (advice := options(found.units, assumed, request.unit)):
         return found if found.step != 1 else given._replace(notes=found.notes)
     # Another plain amplitude, or a shift of half a step, is no error in the format's units.
-    is_other = found.cost < Cost.INEXACT and round_units.is_plain(found.units)
+    is_other = found.cost < Cost.INEXACT and is_plain(found.units)
     if close and (request.strict or not is_other):
         return given._replace(notes=(_CLOSER.format(advice),))
     if request.strict and found.fits:

@@ -32,7 +32,10 @@ class Fit(NamedTuple):
     values: Array
     worst: float
     rms: float
+    median: float
     bad_share: float
+    sample: tuple[Array, Array]
+    """The angles and values of the sample with its bad entries."""
 
 
 def _basis(radians: Array) -> Array:
@@ -46,7 +49,7 @@ def _linear(x: Array, y: Array, omega: float) -> tuple[Array, float]:
     return weights, float(np.sum((basis @ weights - y) ** 2))
 
 
-def _tamed(values: Array) -> Array:
+def tamed(values: Array) -> Array:
     """Return values with wild ones pulled in, and spikes replaced by their neighbours' median."""
     # Among very few, a spike is not known from a peak. Among very many, it does no harm.
     if not 1 / _TRIMMED <= values.size <= _MOST_TAMED:
@@ -90,8 +93,8 @@ def _refine(x: Array, y: Array, omega: float) -> float:
 
 def has_a_tone(values: Array, lines: int = 3, share: float = 0.5) -> bool:
     """Tell cheaply whether a list is worth a fit: a few lines hold a share of its power."""
-    tamed = _tamed(values)
-    power = np.sort(np.abs(np.fft.rfft(tamed - tamed.mean())) ** 2)
+    smooth = tamed(values)
+    power = np.sort(np.abs(np.fft.rfft(smooth - smooth.mean())) ** 2)
     return bool(power[-lines:].sum() >= share * power.sum())
 
 
@@ -112,11 +115,11 @@ def fit(angles: Array, values: Array, turn: float | None, likely: Sequence[float
         angles.size, min(angles.size, MOST_POINTS), replace=False
     )
     x, y = (angles[rows] - middle) / span, values[rows].astype(float)
-    tamed = _tamed(values)
-    cycles = np.array([span / turn]) if turn else _frequencies(angles, tamed, likely)
-    omega = _search(x[:_SEARCH_POINTS], tamed[rows[:_SEARCH_POINTS]], cycles)
+    smooth = tamed(values)
+    cycles = np.array([span / turn]) if turn else _frequencies(angles, smooth, likely)
+    omega = _search(x[:_SEARCH_POINTS], smooth[rows[:_SEARCH_POINTS]], cycles)
 
-    good = tamed[rows] == y
+    good = smooth[rows] == y
     spare = math.ceil(y.size * _TRIMMED) if y.size > 7 else 0
     for trimming in (True, True, True, False, False, False):
         if not turn:
@@ -140,5 +143,7 @@ def fit(angles: Array, values: Array, turn: float | None, likely: Sequence[float
         y[good],
         float(distance[good].max()),
         float(np.sqrt(np.mean(distance[good] ** 2))),
+        float(np.median(distance)),
         1 - float(good.mean()),
+        (angles[rows].astype(float), y),
     )

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..measure.circle import eighth, points
 from ..read.library import Foreign
+from ..rounding import with_clamp
 from ..units import Array, Units
 from .find_units import Identity, Request, could_be_sine, identify
 from .fit_sine import MOST_POINTS, fit
@@ -67,8 +68,8 @@ def identify_sine(function: Foreign, request: Request) -> Identity:
     units = identity.units
     peaks = np.rint(units.turn * np.arange(-4, 5) / 4 - units.shift).astype(np.int64)
     peaks = peaks[(angles[0] <= peaks) & (peaks <= angles[-1])]
-    values = function.evaluate(np.concatenate([angles, peaks]))
-    return identity._replace(units=units.within(values.min(), values.max()))
+    angles = np.concatenate([angles, peaks])
+    return identity._replace(units=with_clamp(units, angles, function.evaluate(angles)))
 
 
 def _try_circle(

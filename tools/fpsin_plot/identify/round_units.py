@@ -2,10 +2,11 @@
 """From a fit to the plain values that it stands for.
 
 Every candidate has a cost: 0 for what a table's author would most likely write, and more for each
-digit or oddity. Of those that come about as close to the data as the fit does, the cheapest wins.
+digit or oddity.
 """
 
 import functools
+import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import replace
@@ -28,29 +29,34 @@ class Cost:
     GUARDS = (0, 0.5, 1.5, 2)  # So many entries past the end, for interpolation
     EIGHTH = SEVERAL_TURNS = USUAL_TURN = 1
     SCALED_RADIANS = 2
+    SHORT_PI = 3.5  # More than one missed entry, which chance can explain
     # Of the phase
     OTHER_AXIS = 0.5
     STEPS_FROM_AXIS = ((0, 0), (0.5, 1), (1, 1.5), (-1, 2), (-0.5, 2))
-    FIFTEEN_DEGREES, HALF_STEPS, WHOLE_DEGREES = 3, 4, 5
+    FIFTEEN_DEGREES, HALF_STEPS, WHOLE_DEGREES, THIRD_STEPS = 3, 4, 5, 5
     # Of the amplitude and the centre
     FULL_SCALE = 0.5  # 127 or 127.5
     SHIFTED_FULL_SCALE = 2  # 127 * 256
     CENTRED = 1
     # Of how the units give the table
-    TRUNCATED, INEXACT = 2.5, 5
+    INEXACT = 5
     DOUBLED_ERROR = 1.5  # A little more than a shift by half a step
 
 
-# Up to this many times the fit's worst error is about as close. Truncation alone doubles it.
-_LEEWAY = 2.5
 # An amplitude or centre within this share of the amplitude from a power of two, or from 0, is
 # that with an error, however well it fits. Otherwise a wrong gain would be measured as right.
 _NEAR = 0.005
-# No table that is rounded or truncated has a larger RMS distance from its fit, in LSB.
-_EXACT_RMS = 0.6
 # A table may hold the full scale of so many bits, shifted up to fill its type.
 _WIDTHS = (7, 8, 11, 12, 15, 16, 23)
 _TIE = 1e-6
+_MOST_TABLE_TURNS = 1.5
+# What programs write for pi. The last is a float's, which shows in tables of 24 bits and more.
+_SHORT_PIS = {
+    **{it: float(it) for it in ("3.14", "3.141", "3.142", "3.1415", "3.1416", "3.14159")},
+    **{it: float(it) for it in ("3.141592", "3.141593", "3.1415926", "3.14159265")},
+    "22 / 7": 22 / 7,
+    "a float": float(np.float32(math.pi)),
+}
 _USUAL_TURNS = (360, math.tau, 1, 400, 720, 1000, 3600, 36000, *(2**k for k in range(2, 33)))
 
 
@@ -76,14 +82,8 @@ class Grid(NamedTuple):
     is_list: bool
     unit: int = 1
     """The LSB in 1, as the table's values are written."""
-
-
-class Plain(NamedTuple):
-    """Units, what they cost, and their worst error on the entries that are not bad."""
-
-    cost: float
-    worst: float
-    units: Units
+    written: tuple[float, float] | None = None
+    """The turn and the phase that its file claims."""
 
 
 def tidy(value: float) -> float:
@@ -126,6 +126,11 @@ def _turns(fit: Fit, grid: Grid, usual: float) -> Costs:
         {round(fit.turn) + more: Cost.WHOLE for more in (-1, 0, 1)},
         _digits(fit.turn, 17),
     )
+    likely = [it for it, cost in turns.items() if cost <= 1 and abs(it / fit.turn - 1) < 0.1]
+    if span < _MOST_TABLE_TURNS * fit.turn:
+        short_pis = itertools.product(likely, _SHORT_PIS.values())
+        stretched = {it * math.pi / pi: turns[it] + Cost.SHORT_PI for it, pi in short_pis}
+        turns = _cheapest(turns, stretched)
     # A short arc of a coarse table says little about its turn.
     reach = 3 if span < fit.turn / 2 else 1.2
     return {
@@ -145,6 +150,8 @@ def _phases(fit: Fit, turn: float, step: float, ahead: float) -> Costs:
         {15 * round(fitted / 15): Cost.FIFTEEN_DEGREES},
         {round(2 * fitted / stride) * stride / 2: Cost.HALF_STEPS},
         {round(fitted): Cost.WHOLE_DEGREES},
+        # 30 degrees is a whole number of steps and a third, of a turn of 2^k.
+        {round(3 * fitted / stride) * stride / 3: Cost.THIRD_STEPS},
         {round(fitted, places): Cost.FITTED + places * Cost.PER_DIGIT for places in range(1, 15)},
     )
     return _cheapest(
@@ -175,7 +182,7 @@ def _sizes(value: float, unit: int) -> Costs:
     )
 
 
-def _scales(
+def scales(
     wave: Array, values: Array, unit: int, stated: Stated, leeway: float, most: float
 ) -> Iterator[tuple[float, float, float]]:
     """Yield the costs, amplitudes and centres worth trying for a wave, up to a cost of `most`."""
@@ -205,20 +212,33 @@ def _scales(
                 yield cost + offset_cost + Cost.INEXACT * uneven, size, offset
 
 
-def _rounding_cost(error: Array, fit: Fit, units: Units) -> float:
-    values, offset = fit.values, units.offset
-    if np.abs(error).max() <= 0.5 + _TIE:
-        return 0
-    truncated = (error, error * np.sign(values - error), error * np.sign(values - error - offset))
-    if any(it.min() >= -1 - _TIE and it.max() <= _TIE for it in truncated):
-        return Cost.TRUNCATED
-    # Only an exact table tells 32767 from 32768 with a loss.
-    cost = Cost.INEXACT + Cost.FULL_SCALE * is_power_of_two(units.one + 1)
-    doublings = math.log2(float(np.abs(error).max()) / max(fit.worst, 0.5))
-    return cost + Cost.DOUBLED_ERROR * max(doublings, 0)
+def short_pi(turn: float) -> tuple[int, str] | None:
+    """Return the whole turn and the value for pi that give a turn, if any do."""
+    for name, pi in _SHORT_PIS.items():
+        meant = turn * pi / math.pi
+        if turn % 1 and meant >= 1 and math.isclose(meant, round(meant), rel_tol=1e-14):
+            return round(meant), name
+    return None
 
 
-def _without_flattery(units: Units, unit: int, stated: Stated) -> Units:
+def _meant_turn(turn: float, grid: Grid) -> float:
+    """Return the turn that a table's user assumes, where the entries drift a little from it."""
+    if found := short_pi(turn):
+        return found[0]
+    # The index of such a list wraps at its length, whatever the entries were made with.
+    for length, parts in itertools.product((grid.points, grid.points - 1), (1, 2, 4)):
+        whole = length * parts
+        is_usual = grid.is_list and (whole == 360 or is_power_of_two(whole))
+        if is_usual and turn % 1 and abs(turn - whole) < _NEAR * whole:
+            return whole
+    return turn
+
+
+def without_flattery(units: Units, grid: Grid, stated: Stated) -> Units:
+    """Return the units in which to measure: what is nearly plain is plain, with an error."""
+    unit = grid.unit
+    if stated.turn is None:
+        units = replace(units, turn=_meant_turn(units.turn, grid))
     # Among decimals, only 1 is so likely that what is near it must be meant as it.
     power, centre = (tidy(_power(it, 1)) if unit == 1 else unit for it in (units.one, units.offset))
     is_full_scale = units.one in _full_scales(power, unit)
@@ -232,10 +252,12 @@ def _without_flattery(units: Units, unit: int, stated: Stated) -> Units:
     return units
 
 
-def _shapes(fit: Fit, grid: Grid, usual: Units, stated: Stated) -> list[tuple[float, float, float]]:
+def shapes(fit: Fit, grid: Grid, usual: Units, stated: Stated) -> list[tuple[float, float, float]]:
     """Return the costs, turns and phases worth trying, the cheapest first."""
     ahead = 90 * (usual.function == "cos")
-    return sorted(
+    is_claimed = grid.written and stated.turn is None and stated.phase is None
+    claimed = [(0.0, *grid.written)] if grid.written and is_claimed else []
+    return claimed + sorted(
         (turn_cost + cost, turn, phase)
         for turn, turn_cost in (
             _turns(fit, grid, usual.turn) if stated.turn is None else {stated.turn: 0}
@@ -245,43 +267,6 @@ def _shapes(fit: Fit, grid: Grid, usual: Units, stated: Stated) -> list[tuple[fl
             _phases(fit, turn, grid.step, ahead) if stated.phase is None else {stated.phase: 0}
         ).items()
     )
-
-
-def settle(
-    fit: Fit,
-    extremes: tuple[float, float],
-    grid: Grid,
-    usual: Units,
-    stated: Stated,
-    most_shape_cost: float,
-) -> tuple[Plain, Units] | None:
-    """Return the cheapest units that suit the fit, and those in which to measure.
-
-    `extremes` are the least and the greatest of all the values.
-    """
-    leeway = max(_LEEWAY * fit.worst, 1) + _TIE
-    best, least = None, Cost.INEXACT if fit.rms > _EXACT_RMS else 0
-    for shape_cost, turn, phase in _shapes(fit, grid, usual, stated):
-        # With the plainest amplitude, an inexact table still costs that much more.
-        if shape_cost > most_shape_cost or (best and shape_cost + least > best.cost):
-            break
-        shape = Units(turn, 1, usual.function, 0, phase)
-        wave = shape.wave(fit.angles)
-        centred = wave - wave.mean()
-        slope = centred @ fit.values / max(float(centred @ centred), _TIE**2)
-        if slope <= 0 or np.std(fit.values - slope * centred) > leeway:
-            continue
-        most = best.cost - shape_cost - least if best else math.inf
-        for cost, one, offset in sorted(_scales(wave, fit.values, grid.unit, stated, leeway, most)):
-            if best and shape_cost + cost + least > best.cost:
-                break
-            units = replace(shape, one=one, offset=offset).within(*extremes)
-            error = fit.values - units.clamp(one * wave)
-            if (worst := float(np.abs(error).max())) <= leeway:
-                total = shape_cost + cost + _rounding_cost(error, fit, units)
-                if not best or (total, worst) < best[:2]:
-                    best = Plain(total, worst, units)
-    return best and (best, _without_flattery(best.units, grid.unit, stated).within(*extremes))
 
 
 def is_plain(units: Units) -> bool:

@@ -127,7 +127,7 @@ class _Errors:
             self.worst = math.copysign(largest, error[at]), block, at
         self.total += float(error.sum())
         self.squares += float(np.einsum("i,i", error, error))
-        self.rounded += int(np.count_nonzero(size <= 0.5 + self._tie))
+        self.rounded += int(np.count_nonzero(size <= block.slack + self._tie))
 
         while largest >= self._reach:
             self._reach *= 2

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..units import Array, Degrees
-from .curves import WIDEST_DEGREES, Block, Computed
+from .curves import EIGHTHS, WIDEST_DEGREES, Block, Computed
 
 
 def check_radius(radius: float, function: str, name: str, most: int) -> int:
@@ -63,6 +63,10 @@ class Circle(Computed):
         is_open = function == "atan2" and (high - low) % 360 == 0
         stop = (bisect.bisect_left if is_open else bisect.bisect_right)(steps, high, key=angle)
         return steps[bisect.bisect_left(steps, low, key=angle) : stop]
+
+    def _axes(self) -> list[int]:
+        diagonal = eighth(self.units.one)
+        return [it * diagonal for it in EIGHTHS]
 
     def _block(self, steps: Array) -> Block:
         assert self.domain

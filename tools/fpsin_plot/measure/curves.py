@@ -3,7 +3,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from ..units import Array, Degrees, Units
 from .spectrum import Spectrum, of_period
 
 WIDEST_DEGREES = 3600
+EIGHTHS = range(-WIDEST_DEGREES // 45, WIDEST_DEGREES // 45 + 1)
 MOST_SAMPLES = 2**20
 # Small enough to stay in cache, and a power of two so that plot bins never straddle blocks.
 BLOCK = 2**14
@@ -38,6 +39,8 @@ class Block(NamedTuple):
     mirrored: Array | None
     # How a user finds each: by its "angle", its "line" and "index", or its "y" and "x".
     places: dict[str, Array]
+    # Half of each value's last digit, in LSB.
+    slack: Array | float = 0.5
 
 
 class Origin(NamedTuple):
@@ -104,14 +107,21 @@ def angles_in(degrees: Degrees, units: Units) -> range:
     return range(first, math.floor(high) + 1 if rest else first + math.ceil(turns * units.turn))
 
 
-def spread(steps: range, size: int, start: int, stop: int) -> Array:
-    """Cut `steps` into `size` equal parts, and pick one from each part from `start` to `stop`."""
+def spread(steps: range, size: int, start: int, stop: int, wanted: Iterable[int] = ()) -> Array:
+    """Cut `steps` into `size` equal parts, and pick one from each part from `start` to `stop`.
+
+    A part that holds one of the `wanted` steps gives that, or the last such.
+    """
     if size == len(steps):
         return np.arange(steps.start + start, steps.start + stop)
     parts = np.arange(start, stop)
     low, high = parts * len(steps) // size, (parts + 1) * len(steps) // size
     # Not the first of each, so that low bits vary too.
-    return np.asarray(steps.start + low + parts * _SCATTER % (high - low))
+    picks = low + parts * _SCATTER % (high - low)
+    for step in wanted:
+        if low[0] <= step - steps.start < high[-1]:
+            picks[np.searchsorted(high, step - steps.start, "right")] = step - steps.start
+    return np.asarray(steps.start + picks)
 
 
 @dataclass(frozen=True)
@@ -128,6 +138,10 @@ class Computed(Curve):
         """Return the numbers of the samples in a range."""
 
     @abstractmethod
+    def _axes(self) -> list[int]:
+        """Return the numbers of the samples on the axes and the diagonals."""
+
+    @abstractmethod
     def _block(self, steps: Array) -> Block:
         """Return the samples that have those numbers."""
 
@@ -140,9 +154,13 @@ class Computed(Curve):
         if sampled := size < len(steps):
             notes += (f"sampled at {size:,} of {len(steps):,} angles; --exhaustive takes all",)
 
+        # Code changes its course at these, so a sample must not leave them to chance.
+        axes = self._axes()
+        edges = [*(it + side for side in (-1, 1) for it in axes), *axes, steps[0], steps[-1]]
+
         def blocks() -> Iterator[Block]:
             for start in range(0, size, BLOCK):
-                yield self._block(spread(steps, size, start, min(start + BLOCK, size)))
+                yield self._block(spread(steps, size, start, min(start + BLOCK, size), edges))
 
         return Samples(size, sampled, blocks, lambda: None, notes, self.origin)
 
@@ -162,6 +180,9 @@ class Function(Computed):
 
     def _steps(self, degrees: Degrees) -> range:
         return angles_in(degrees, self.units)
+
+    def _axes(self) -> list[int]:
+        return [round(it * self.units.turn / 8 - self.units.shift) for it in EIGHTHS]
 
     def _call(self, angles: Array) -> tuple[Array, Array]:
         """Return the angles that were really tried, and the values there.
@@ -213,6 +234,10 @@ class Table(Curve):
     origin: Origin
     lines: Array | None = None
     """The line of each value, if its file has lines."""
+    slack: Array | None = None
+    """Half of each value's last digit in LSB, if some are written with fewer digits."""
+    lost: int = 0
+    """1 if an entry is missing, and -1 if one is extra."""
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -233,7 +258,10 @@ class Table(Curve):
         known = {"line": self.lines, "index": self.indices}
         places = {key: it[rows] for key, it in known.items() if it is not None} or {"angle": angles}
         reference = self.units.reference(angles)
-        block = Block(angles, positions, values, reference, self._mirrored(positions), places)
+        slack = 0.5 if self.slack is None else self.slack[rows]
+        block = Block(
+            angles, positions, values, reference, self._mirrored(positions), places, slack
+        )
         spectrum, notes = self._spectrum(block), self.notes
         if not spectrum and rows.size == self.angles.size and (spectrum := self._unfolded()):
             notes += ("the SFDR is that of the whole wave that it unfolds to",)

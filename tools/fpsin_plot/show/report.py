@@ -4,12 +4,14 @@
 import csv
 import io
 import json
+import math
 import textwrap
 from collections.abc import Sequence
 from typing import BinaryIO
 
 from ..measure.analysis import Analysis
 from ..measure.verdict import APPROXIMATE, FLOATING, NO_FIT, Entry
+from ..rounding import PLUS_HALF
 from ..units import INVERSES
 
 # A spreadsheet takes a cell that starts with one of these for a formula.
@@ -72,19 +74,29 @@ def wrapped(text: str) -> str:
     return textwrap.fill(text, WIDTH, subsequent_indent="    ", break_on_hyphens=False)
 
 
+def _place(entry: Entry) -> str:
+    return ", ".join(f"{key} {number:.12g}" for key, number in entry.place.items())
+
+
 def _entry(result: Analysis, entry: Entry) -> str:
-    place = ", ".join(f"{key} {number:.12g}" for key, number in entry.place.items())
     value, right = map(result.origin.written, (entry.value, entry.right))
-    return f"{place}: {value} should be {right}"
+    return f"{_place(entry)}: {value} should be {right}"
+
+
+def _bound(lsb: float) -> str:
+    """Return an error rounded up, so that "within" is true of it."""
+    return f"{math.ceil(lsb * 100) / 100:.2f}" if lsb < 100 else f"{math.ceil(lsb):,}"
 
 
 def _verdict(result: Analysis) -> list[str]:
     rule, bad, first_bad, rest = result.verdict
     if rule in (NO_FIT, FLOATING):
         return []
+    if not bad and rule in (APPROXIMATE, PLUS_HALF):
+        bound, place = _bound(result.max_error_lsb), _place(result.worst)
+        return [f"{result.name}: within {bound} LSB; the largest error is at {place}"]
     if not bad:
-        worst = f"; the worst is at {_entry(result, result.worst)}" if rule == APPROXIMATE else ""
-        return [f"{result.name}: {rule}{worst}"]
+        return [f"{result.name}: {rule}"]
     nouns = ("value", "values") if result.worst_index is None else ("entry", "entries")
     how = "" if rule == APPROXIMATE else f"{rule}, "
     others = f"the other {result.samples.size - bad:,} are {how}within {figure(rest or 0)} LSB"
@@ -93,9 +105,14 @@ def _verdict(result: Analysis) -> list[str]:
     return [f"{result.name}: {bad:,} bad {nouns[bad > 1]}; {others}", *listed, *more]
 
 
+def _findings(result: Analysis) -> tuple[str, ...]:
+    cause = "it seems to be made with (int)(x + 0.5), which rounds negative values 1 too high"
+    return (*result.samples.notes, *[cause] * (result.verdict.rule == PLUS_HALF))
+
+
 def notes(result: Analysis) -> list[str]:
     """Return what was found out about a curve."""
-    return [f"{result.name}: {note}" for note in result.samples.notes]
+    return [f"{result.name}: {note}" for note in _findings(result)]
 
 
 def as_text(results: Sequence[Analysis]) -> str:
@@ -132,14 +149,14 @@ def _as_object(result: Analysis) -> dict[str, object]:
         "sfdr_db": result.sfdr_db,
         "monotonic": result.monotonic,
         "symmetric": result.symmetric,
-        "verdict": result.verdict.rule,
+        "verdict": APPROXIMATE if result.verdict.rule == PLUS_HALF else result.verdict.rule,
         "bad_entries": result.verdict.bad,
         "first_bad": [
             {**place, "value": as_written(value), "right": as_written(right)}
             for place, value, right in result.verdict.first_bad
         ],
         "rest_error_lsb": result.verdict.rest_lsb,
-        "notes": result.samples.notes,
+        "notes": _findings(result),
     }
 
 
