@@ -31,6 +31,13 @@ def mask_of(values: Any) -> Array:  # noqa: ANN401
     return np.ma.getmaskarray(values)
 
 
+def with_own_mask(value: Any) -> Any:  # noqa: ANN401
+    """Return `value`, with a copy of its mask if it has one."""
+    if not is_masked(value) or value is np.ma.masked:
+        return value
+    return np.ma.MaskedArray(value.data, value.mask.copy())
+
+
 def integers(values: ArrayLike, demand: str, advice: str) -> Array:
     """Return `values` as an array of some integer dtype, or of Python ints if none holds them."""
     array = np.asarray(values)
@@ -112,7 +119,9 @@ def run(kernel: Kernel, source: Array, outputs: Sequence[Array], n: int) -> None
     direct = source.dtype == buffers[0].dtype and is_plain(source)
     # C refuses a partial overlap. Then, as for a conversion, stage the input in an output.
     if not direct or kernel(*pointers, pointer(source), n):
-        np.copyto(buffers[0], source, casting="unsafe")
+        staged = buffers[0]
+        # Unlike a ufunc, an assignment may overwrite elements that it has yet to read.
+        staged[...] = source.astype(staged.dtype) if np.may_share_memory(staged, source) else source
         if kernel(*pointers, pointers[0], n):
             raise ValueError("libfpsin refused the arrays")
     for out, buffer in zip(outputs, buffers, strict=True):

@@ -61,6 +61,9 @@ def apply(
         plain = _arrays.check_output(out, shape, dtype)
         if outputs and np.shares_memory(outputs[0], plain):
             raise ValueError("the two arrays of out overlap")
+        if plain is not out and _arrays.is_masked(out):
+            # Views of one masked array overlap in their masks too.
+            values = [_arrays.with_own_mask(it) for it in values]
         outputs.append(plain)
     fill(outputs, sources)
 
