@@ -19,6 +19,15 @@ def parameters(call):
     return list(inspect.signature(evaluate(call)).parameters)
 
 
+def usual_arguments(call):
+    """Return a value that the call takes for each parameter but `out`."""
+    names = [it for it in parameters(call) if it != "out"]
+    if not call.startswith(("q15", "q31")):
+        names = [it for it in names if it != "amplitude"]
+    pairs = {"points"} | ({"samples"} if call.endswith(".mix") else set())
+    return {it: (3, 4) if it in pairs else None if it == "name" else 3 for it in names}
+
+
 def _calls():
     exported = [getattr(fpsin, name) for name in fpsin.__all__]
     assert {it for it in exported if inspect.isclass(it)} == {type(evaluate(it)) for it in OWNERS}

@@ -5,12 +5,14 @@ import array
 import ctypes
 import io
 import mmap
+import re
 from fractions import Fraction
 
 import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 
+import python_api
 from fpsin import Chirp, Nco, q15, q31
 
 RAW = b"\xe8\x03\0\0"
@@ -78,6 +80,42 @@ def test_a_buffer_with_a_type_is_read_as_that(typed):
 def test_a_refusal_says_what_to_do(call, values, advice):
     with pytest.raises(TypeError, match=advice):
         INTEGER_CALLS[call](values)
+
+
+def refusals(call):
+    """Yield what `call` says to a wrong kind of value for each of its arguments."""
+    for name in (usual := python_api.usual_arguments(call)):
+        for bad in (0.5, [0.5, 0.25], np.ones(2, complex), np.zeros(2, "i2,i2")):
+            try:
+                python_api.evaluate(call)(**usual | {name: bad})
+            except TypeError as error:
+                yield str(error)
+
+
+@pytest.mark.parametrize(
+    ("owners", "name"),
+    [(("q12", "sin", "cos"), "q12"), ("q15", "q15"), ("q31", "q31"), (("Nco", "Chirp"), "q15")],
+)
+def test_advice_is_in_the_units_of_the_format_that_was_called(owners, name):
+    fmt = python_api.evaluate(name)
+    calls = [it for it in python_api.CALLS if it.startswith(owners)]
+    advice = "\n".join(message for call in calls for message in refusals(call))
+    assert set(re.findall(r"fpsin\.(q\d+)", advice)) <= {name}
+    assert set(re.findall(r" \* (\d+)", advice)) <= {str(fmt.max)}
+    assert set(re.findall(r"numpy\.(int\d+)", advice)) == {str(fmt.dtype)}
+    assert "{" not in advice
+
+
+def test_following_the_advice_gives_the_sine_of_its_angle(fmt):
+    with pytest.raises(TypeError) as refusal:
+        fmt.sin(0.5)
+    example = str(refusal.value).rpartition("as in fpsin.")[2]
+    assert fmt.sin(python_api.evaluate(example)) == fmt.max
+
+
+def test_radians_in_floats_are_not_to_be_scaled(fmt):
+    with pytest.raises(TypeError, match=rf"{fmt.name}\.from_radians"):
+        fmt.from_fixed_radians(0.5, 12)
 
 
 @pytest.mark.parametrize("number", [*LARGE, Fraction(10**30 + 1, 7)])

@@ -8,8 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-CONVERT = "convert with from_radians() or from_degrees(), as in fpsin.q12.from_degrees(90)"
-SCALE = "scale and round them first, as in numpy.rint(x * 32767).astype(numpy.int16)"
+from ._base import Base
+
+# In advice about integers, {fmt} is the format that was called: another's units would be misread.
+CONVERT = "convert with from_radians() or from_degrees(), as in fpsin.{fmt.name}.from_degrees(90)"
+SCALE = "scale and round them first, as in numpy.rint(x * {fmt.max}).astype(numpy.{fmt.dtype})"
+FLOAT_RADIANS = "for floats, there is from_radians(), as in fpsin.{fmt.name}.from_radians(1.5)"
 FLOAT_UNITS = "for floats, there are from_radians(), from_degrees(), to_radians() and to_degrees()"
 MISSING = (
     "if values are missing, drop or fill them first, as in column.dropna().astype(int), "
@@ -17,9 +21,9 @@ MISSING = (
 )
 _COMPLEX = (
     "make pairs of them, as in numpy.stack([z.real, z.imag], axis=-1), "
-    "then scale and round, as in numpy.rint(pairs * 32767).astype(numpy.int16)"
+    "then scale and round, as in numpy.rint(pairs * {fmt.max}).astype(numpy.{fmt.dtype})"
 )
-_RECORDS = "take one field, or view them as numbers, as in records.view(numpy.int16)"
+_RECORDS = "take one field, or view them as numbers, as in records.view(numpy.{fmt.dtype})"
 _RAW = (
     "{name} holds raw bytes; say what they are with numpy.frombuffer, "
     'as in numpy.frombuffer(data, "<i2")'
@@ -49,10 +53,12 @@ def has_missing(values: NDArray[Any]) -> bool:
     return values.dtype.kind == "f" and bool(np.isnan(values).any())
 
 
-def for_integers(values: NDArray[Any], usual: str) -> str:
+def for_integers(values: NDArray[Any], usual: str, fmt: Base) -> str:
     """Return how to make integers of `values`. `usual` is the advice for plain floats."""
     if values.ndim and has_missing(values):
         return MISSING
     if values.dtype.kind == "c":
-        return _COMPLEX if usual is SCALE else f"take numpy.angle() of them, and {usual}"
-    return _RECORDS if values.dtype.kind == "V" else usual
+        advice = _COMPLEX if usual is SCALE else f"take numpy.angle() of them, and {usual}"
+    else:
+        advice = _RECORDS if values.dtype.kind == "V" else usual
+    return advice.format(fmt=fmt)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _advice
+from ._base import Base
 from ._library import ffi
 
 Array = NDArray[Any]
@@ -38,7 +39,7 @@ def with_own_mask(value: Any) -> Any:  # noqa: ANN401
     return np.ma.MaskedArray(value.data, value.mask.copy())
 
 
-def integers(values: ArrayLike, demand: str, advice: str) -> Array:
+def integers(values: ArrayLike, demand: str, advice: str, fmt: Base) -> Array:
     """Return `values` as an array of some integer dtype, or of Python ints if none holds them."""
     array = np.asarray(values)
     _advice.refuse_raw_bytes(values, array)
@@ -52,7 +53,7 @@ def integers(values: ArrayLike, demand: str, advice: str) -> Array:
         items = np.array(values, dtype=object)
         if all(isinstance(item, numbers.Integral) for item in items.flat):
             return np.array([int(item) for item in items.flat], object).reshape(items.shape)
-    raise TypeError(f"{demand}, not {array.dtype}; {_advice.for_integers(array, advice)}")
+    raise TypeError(f"{demand}, not {array.dtype}; {_advice.for_integers(array, advice, fmt)}")
 
 
 def unfit(name: str, dtype: np.dtype[Any]) -> ValueError:
@@ -66,11 +67,12 @@ def limits(dtype: np.dtype[Any]) -> tuple[int, int]:
     return np.iinfo(dtype).min, np.iinfo(dtype).max
 
 
-def fitting(values: ArrayLike, dtype: np.dtype[Any], name: str, kind: str = "integers") -> Array:
-    """As integers(), for values that must fit `dtype` wherever they are not masked."""
+def fitting(values: ArrayLike, fmt: Base, name: str, kind: str = "integers") -> Array:
+    """As integers(), for values that must fit the format's dtype wherever they are not masked."""
+    dtype = fmt.dtype
     if type(values) is np.ndarray and values.dtype == dtype:
         return values
-    source = integers(values, f"{name} must be {kind}", _advice.SCALE)
+    source = integers(values, f"{name} must be {kind}", _advice.SCALE, fmt)
     if source.dtype != dtype and source.size and not np.can_cast(source.dtype, dtype):
         if is_masked(values):
             source = np.where(mask_of(values), 0, source)
@@ -80,12 +82,12 @@ def fitting(values: ArrayLike, dtype: np.dtype[Any], name: str, kind: str = "int
     return source
 
 
-def angles(values: ArrayLike, turn: int) -> Array:
+def angles(values: ArrayLike, fmt: Base) -> Array:
     """As integers(), with those that no dtype holds reduced by whole turns."""
     if type(values) is np.ndarray and values.dtype.kind in "iu":
         return values
-    source = integers(values, "angles must be integers", _advice.CONVERT)
-    return np.array(source % turn, dtype=np.int64) if source.dtype == object else source
+    source = integers(values, "angles must be integers", _advice.CONVERT, fmt)
+    return np.array(source % fmt.turn, dtype=np.int64) if source.dtype == object else source
 
 
 def check_output(out: object, shape: tuple[int, ...], dtype: np.dtype[Any]) -> Array:

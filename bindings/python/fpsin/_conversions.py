@@ -28,7 +28,7 @@ _TO_UNITS = CFunction("fpsin{}_to_units", Angles, _PER_TURN)
 _MOST_FRACTION_BITS = 31
 _FROM_FIXED_RADIANS = CFunction(
     "fpsin{}_radians",
-    bounded("fixed-point radians"),
+    bounded("fixed-point radians", _advice.FLOAT_RADIANS),
     bounded("fraction_bits", most=_MOST_FRACTION_BITS),
 )
 _TO_FIXED_RADIANS = CFunction("fpsin{}_to_radians", Angles, bounded("fraction_bits", most=29))
@@ -37,7 +37,7 @@ _TO_FIXED_RADIANS = CFunction("fpsin{}_to_radians", Angles, bounded("fraction_bi
 @functools.cache
 def _from_units(fmt: Base) -> Function:
     """Return _FROM_UNITS, but without its division for many values of one unit."""
-    dividing = _FROM_UNITS[fmt._suffix]
+    dividing = _FROM_UNITS[fmt]
 
     def fill(outputs: Sequence[Array], sources: Sequence[Array]) -> None:
         values, per_turn = sources
@@ -67,7 +67,7 @@ def _to_floats(fmt: Base, per_turn: float) -> Function:
         result += 0.0
 
     fill = functools.partial(in_chunks, loop, [fmt.dtype])
-    return Function([Angles(fmt.dtype)], np.dtype(np.float64), of_number, fill)
+    return Function([Angles(fmt, fmt.dtype)], np.dtype(np.float64), of_number, fill)
 
 
 class Conversions(Base):
@@ -143,7 +143,7 @@ class Conversions(Base):
                 pass
             else:
                 return angle if type(values) is int else self._scalar(angle)
-        return _FROM_FIXED_RADIANS[self._suffix](values, bits, out=out)
+        return _FROM_FIXED_RADIANS[self](values, bits, out=out)
 
     @overload
     def to_float(self, values: float) -> float: ...
@@ -184,7 +184,7 @@ class IntegerUnits(Base):
     ) -> Integers: ...
     def to_units(self, angles: Any, per_turn: Any, out: Integers | None = None) -> Any:
         """Undo from_units(). The results are int32, in (-per_turn/2, per_turn/2]."""
-        return _TO_UNITS[self._suffix](angles, per_turn, out=out)
+        return _TO_UNITS[self](angles, per_turn, out=out)
 
     @overload
     def to_fixed_radians(self, angles: int, fraction_bits: int, out: None = None) -> int: ...
@@ -197,4 +197,4 @@ class IntegerUnits(Base):
 
         `fraction_bits` is from 0 to 29, so that pi fits.
         """
-        return _TO_FIXED_RADIANS[self._suffix](angles, index(fraction_bits), out=out)
+        return _TO_FIXED_RADIANS[self](angles, index(fraction_bits), out=out)

@@ -14,6 +14,7 @@ import numpy as np
 
 from . import _arrays, _scalars
 from ._arrays import Array, Kernel
+from ._base import Base
 from ._library import ffi, lib, loops
 from ._parameters import Coordinates, Kind, Parameter
 from ._scalars import INTEGERS
@@ -61,9 +62,8 @@ def apply(
         plain = _arrays.check_output(out, shape, dtype)
         if outputs and np.shares_memory(outputs[0], plain):
             raise ValueError("the two arrays of out overlap")
-        if plain is not out and _arrays.is_masked(out):
-            # Views of one masked array overlap in their masks too.
-            values = [_arrays.with_own_mask(it) for it in values]
+        # Views of one masked array overlap in their masks too.
+        values = values if plain is out else [_arrays.with_own_mask(it) for it in values]
         outputs.append(plain)
     fill(outputs, sources)
 
@@ -206,8 +206,8 @@ def _batch_if_possible(
         in_one_batch(lambda dst, src, n: batch(dst, src, number, n), outputs, sources)
 
 
-class CFunction(dict[str, Function]):
-    """A function of fpsin.h, by each format's suffix, which replaces the {} in `name`.
+class CFunction(dict[Base, Function]):
+    """A function of fpsin.h, for each format, whose suffix replaces the {} in `name`.
 
     `kinds` describe its arguments; their types come from the header. `has_batch` says that
     there is a batch call for an array and a single second argument.
@@ -216,14 +216,14 @@ class CFunction(dict[str, Function]):
     def __init__(self, name: str, *kinds: Kind, has_batch: bool = False) -> None:
         self._name, self._kinds, self._has_batch = name, kinds, has_batch
 
-    def __missing__(self, suffix: str) -> Function:
-        name = self._name.format(suffix)
+    def __missing__(self, fmt: Base) -> Function:
+        name = self._name.format(fmt._suffix)
         call = getattr(lib, name)
         prototype = ffi.typeof(call)
         dtypes = [_dtype(it) for it in prototype.args]
         fill = functools.partial(in_c_loop, getattr(loops, f"{name}_loop"), dtypes)
         if self._has_batch:
             fill = functools.partial(_batch_if_possible, getattr(lib, f"{name}_batch"), fill)
-        parameters = [kind(dtype) for kind, dtype in zip(self._kinds, dtypes, strict=True)]
-        self[suffix] = Function(parameters, _dtype(prototype.result), call, fill)
-        return self[suffix]
+        parameters = [kind(fmt, dtype) for kind, dtype in zip(self._kinds, dtypes, strict=True)]
+        self[fmt] = Function(parameters, _dtype(prototype.result), call, fill)
+        return self[fmt]

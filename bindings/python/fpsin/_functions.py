@@ -26,7 +26,7 @@ class Functions(Base):
     ) -> Integers: ...
     def tan(self, angles: Any, amplitude: Any, out: Integers | None = None) -> Any:
         """Return `amplitude` times the tangent, saturated at `max` either way, as at the poles."""
-        return _TAN[self._suffix](angles, amplitude, out=out)
+        return _TAN[self](angles, amplitude, out=out)
 
     @overload
     def asin(self, y: int, radius: int, out: None = None) -> int: ...
@@ -37,7 +37,7 @@ class Functions(Base):
 
         `radius` is unsigned, so it takes any result of hypot() or sqrt().
         """
-        return _ASIN[self._suffix](y, radius, out=out)
+        return _ASIN[self](y, radius, out=out)
 
     @overload
     def acos(self, x: int, radius: int, out: None = None) -> int: ...
@@ -45,7 +45,7 @@ class Functions(Base):
     def acos(self, x: ArrayLike, radius: ArrayLike, out: Unsigned | None = None) -> Unsigned: ...
     def acos(self, x: Any, radius: Any, out: Unsigned | None = None) -> Any:
         """Return a quarter turn less asin(). It is unsigned, so that half a turn fits."""
-        return _ACOS[self._suffix](x, radius, out=out)
+        return _ACOS[self](x, radius, out=out)
 
     @overload
     def sqrt(self, squares: int, out: None = None) -> int: ...
@@ -56,4 +56,4 @@ class Functions(Base):
 
         The squares must fit uint32 for q15, and uint64 for q31.
         """
-        return _SQRT[self._suffix](squares, out=out)
+        return _SQRT[self](squares, out=out)

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _arrays
 from ._arrays import Array
+from ._format import q15
 from ._library import ffi, lib
 
 Exact = int | float | Fraction
@@ -145,7 +146,7 @@ class _Oscillator:
         `samples` has shape (n, 2), or is flat and interleaved; so is the result.
         `out` may be strided, or be `samples` itself.
         """
-        source = _arrays.fitting(samples, _INT16, "samples", "integer I/Q pairs")
+        source = _arrays.fitting(samples, q15, "samples", "integer I/Q pairs")
         _check_pairs(source.shape)
         result = np.empty(source.shape, _INT16) if out is None else out
         output = _arrays.check_output(result, source.shape, _INT16)

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from . import _advice, _arrays
 from ._arrays import Array
+from ._base import Base
 
 # A number with more bits is not worth printing, and Python may refuse to.
 _MOST_BITS_SHOWN = 128
@@ -19,8 +20,8 @@ _MOST_BITS_SHOWN = 128
 class Angles:
     """Any integer, wrapped into `dtype`."""
 
-    def __init__(self, dtype: np.dtype[Any]) -> None:
-        self.dtype = dtype
+    def __init__(self, fmt: Base, dtype: np.dtype[Any]) -> None:
+        self._format, self.dtype = fmt, dtype
         self._span: int = 2 ** (8 * dtype.itemsize)
         self._half: int = self._span // 2
 
@@ -30,16 +31,22 @@ class Angles:
 
     def array(self, values: ArrayLike) -> Array:
         """Return integers that need only a cast to `dtype`."""
-        return _arrays.angles(values, self._span)
+        return _arrays.angles(values, self._format)
 
 
 class Bounded:
     """An integer that fits `dtype`, or is from `least` to `most` if the function takes fewer."""
 
     def __init__(
-        self, name: str, advice: str, least: int | None, most: int | None, dtype: np.dtype[Any]
+        self,
+        name: str,
+        advice: str,
+        least: int | None,
+        most: int | None,
+        fmt: Base,
+        dtype: np.dtype[Any],
     ) -> None:
-        self.dtype = dtype
+        self._format, self.dtype = fmt, dtype
         self._name, self._advice = name, advice
         lowest, highest = _arrays.limits(dtype)
         self._least = lowest if least is None else least
@@ -56,7 +63,8 @@ class Bounded:
         """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
         if type(values) is int:
             return np.array(self.number(values), self.dtype)
-        source = _arrays.integers(values, f"{self._name} must be integers", self._advice)
+        demand = f"{self._name} must be integers"
+        source = _arrays.integers(values, demand, self._advice, self._format)
         if source.size and not (self._takes_all and np.can_cast(source.dtype, self.dtype)):
             if _arrays.is_masked(values):
                 source = source.copy()
@@ -75,25 +83,25 @@ class Bounded:
 
 
 class Coordinates:
-    """Half of a point, which must fit `dtype`."""
+    """Half of a point, which must fit the format's dtype."""
 
     NAME = "coordinates"
 
-    def __init__(self, dtype: np.dtype[Any]) -> None:
-        self.dtype = dtype
-        self._least, self._most = _arrays.limits(dtype)
+    def __init__(self, fmt: Base) -> None:
+        self._format, self.dtype = fmt, fmt.dtype
+        self._least, self._most = _arrays.limits(fmt.dtype)
 
     def array(self, values: ArrayLike) -> Array:
         """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
         if type(values) is int and self._least <= values <= self._most:
             return np.array(values, self.dtype)
-        source = _arrays.fitting(values, self.dtype, self.NAME)
+        source = _arrays.fitting(values, self._format, self.NAME)
         return source.astype(self.dtype) if source.dtype.hasobject else source
 
 
 Parameter = Angles | Bounded
-# Makes a parameter, once its C type is known.
-Kind = Callable[[np.dtype[Any]], Parameter]
+# Makes a parameter, once its format and its C type are known.
+Kind = Callable[[Base, np.dtype[Any]], Parameter]
 
 
 def bounded(

@@ -20,9 +20,10 @@ from ._scalars import INTEGERS, PAIRS
 class _OfPoints:
     """A batch call that makes a result of each point, for arrays of x and y that broadcast."""
 
-    def __init__(self, name: str, dtype: np.dtype[Any], result_dtype: np.dtype[Any]) -> None:
+    def __init__(self, name: str, fmt: Base, result_dtype: np.dtype[Any]) -> None:
+        dtype = fmt.dtype
         self._dtype, self._result_dtype = dtype, result_dtype
-        self._parameters = [Coordinates(dtype)] * 2
+        self._parameters = [Coordinates(fmt)] * 2
         batch = ffi.cast("void (*)(void)", getattr(lib, name))
         self._call = loops_ffi.new("struct point_call *", (batch, dtype.itemsize))
         self._loop = partial(loops.map_points, self._call)
@@ -79,13 +80,14 @@ def _contiguous(array: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> A
 
 
 def _rotate(
-    kernel: Kernel, points: ArrayLike, angles: ArrayLike, out: Array | None, dtype: np.dtype[Any]
+    kernel: Kernel, points: ArrayLike, angles: ArrayLike, out: Array | None, fmt: Base
 ) -> Array:
     """Return the rotated points, which are broadcast against the angles but for their last axis."""
-    pairs = _arrays.fitting(points, dtype, Coordinates.NAME)
+    dtype = fmt.dtype
+    pairs = _arrays.fitting(points, fmt, Coordinates.NAME)
     if pairs.shape[-1:] != (2,):
         raise ValueError(f"points must have shape (..., 2), not {pairs.shape}")
-    turns = _arrays.angles(angles, 2 ** (8 * dtype.itemsize))
+    turns = _arrays.angles(angles, fmt)
     shape = (*np.broadcast_shapes(pairs.shape[:-1], turns.shape), 2)
     result = np.empty(shape, dtype) if out is None else out
     plain = _arrays.check_output(result, shape, dtype)
@@ -109,8 +111,8 @@ class Points(Base):
         self._atan2 = getattr(lib, f"fpatan2{suffix}")
         self._hypot = getattr(lib, f"fphypot{suffix}")
         self._rotate = getattr(lib, f"fprotate{suffix}")
-        self._angles = _OfPoints(f"fpatan2{suffix}_batch", self.dtype, self.dtype)
-        self._lengths = _OfPoints(f"fphypot{suffix}_batch", self.dtype, length_dtype)
+        self._angles = _OfPoints(f"fpatan2{suffix}_batch", self, self.dtype)
+        self._lengths = _OfPoints(f"fphypot{suffix}_batch", self, length_dtype)
         self._rotate_batch = getattr(lib, f"fprotate{suffix}_batch")
 
     @overload
@@ -166,4 +168,4 @@ class Points(Base):
                 pair = (both[0], both[1]) if are_ints else (view[0], view[1])
                 self._spare_cells.append(cells)
                 return pair
-        return _rotate(self._rotate_batch, points, angles, out, self.dtype)
+        return _rotate(self._rotate_batch, points, angles, out, self)

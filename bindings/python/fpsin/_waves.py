@@ -45,7 +45,7 @@ class Waves(Base):
     def __init__(self, name: str, suffix: str, dtype: type[np.signedinteger[Any]]) -> None:
         super().__init__(name, suffix, dtype)
         self._sines: Sequence[int] = ()
-        self._parameters = (Angles(self.dtype),)
+        self._parameters = (Angles(self, self.dtype),)
         self._sin = getattr(lib, f"fpsin{suffix}")
         self._sincos = getattr(lib, f"fpsincos{suffix}")
         self._sin_batch = getattr(lib, f"fpsin{suffix}_batch")
@@ -129,7 +129,7 @@ class Waves(Base):
                 "q12, which fpsin.sin, cos and sincos belong to, takes no amplitude; use q15 or "
                 "q31 with its own angles, as in q15.sin(q15.from_degrees(30), amplitude=100)"
             )
-        return function[self._suffix]
+        return function[self]
 
     def _scaled_sincos(self, values: tuple[Any, Any], out: Pair) -> tuple[Any, ...]:
         sin, cos = self._scaled(_SCALED_SIN), self._scaled(_SCALED_COS)
