@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from hypothesis.extra import numpy as hnp
 from numpy.testing import assert_array_equal
 
-from fpsin import q12, q15, q31
+from fpsin import _elementwise, q12, q15, q31
 from fpsin._library import lib
 
 INT32, PER_TURN = (-(2**31), 2**31 - 1), (1, 2**32 - 1)
@@ -281,6 +281,25 @@ def test_overlap_across_chunks(shift):
     memory = np.arange(10**5).astype(np.int16)
     expected = q15.tan(memory[1:-1], 999)
     assert_array_equal(q15.tan(memory[1:-1], 999, out=memory[1 + shift :][:99998]), expected)
+
+
+def test_an_interrupt_leaves_out_partly_written_and_all_else_as_it_was(monkeypatch):
+    call_c_loop = _elementwise._call_c_loop
+
+    def interrupted(*arguments):
+        call_c_loop(*arguments)
+        raise KeyboardInterrupt
+
+    values = np.arange(1000, 1000 + 2 * _elementwise.CHUNK, dtype=np.int64)
+    before, expected = values.copy(), q31.from_fixed_radians(values, 20)
+    out = np.zeros_like(expected)
+    with monkeypatch.context() as patch:
+        patch.setattr(_elementwise, "_call_c_loop", interrupted)
+        with pytest.raises(KeyboardInterrupt):
+            q31.from_fixed_radians(values, 20, out=out)
+    assert (out[0], out[-1]) == (expected[0], 0)
+    assert_array_equal(values, before)
+    assert_array_equal(q31.from_fixed_radians(values, 20, out=out), expected)
 
 
 def test_the_methods_can_be_pickled_once_used():

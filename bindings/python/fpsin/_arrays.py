@@ -7,10 +7,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from . import _advice
-from ._base import Base
+from ._base import Base, Numbers
 from ._library import ffi
 
 Array = NDArray[Any]
@@ -39,7 +39,7 @@ def with_own_mask(value: Any) -> Any:  # noqa: ANN401
     return np.ma.MaskedArray(value.data, value.mask.copy())
 
 
-def integers(values: ArrayLike, demand: str, advice: str, fmt: Base) -> Array:
+def integers(values: Numbers, demand: str, advice: str, fmt: Base) -> Array:
     """Return `values` as an array of some integer dtype, or of Python ints if none holds them."""
     array = np.asarray(values)
     _advice.refuse_raw_bytes(values, array)
@@ -67,7 +67,7 @@ def limits(dtype: np.dtype[Any]) -> tuple[int, int]:
     return np.iinfo(dtype).min, np.iinfo(dtype).max
 
 
-def fitting(values: ArrayLike, fmt: Base, name: str, kind: str = "integers") -> Array:
+def fitting(values: Numbers, fmt: Base, name: str, kind: str = "integers") -> Array:
     """As integers(), for values that must fit the format's dtype wherever they are not masked."""
     dtype = fmt.dtype
     if type(values) is np.ndarray and values.dtype == dtype:
@@ -82,7 +82,7 @@ def fitting(values: ArrayLike, fmt: Base, name: str, kind: str = "integers") -> 
     return source
 
 
-def angles(values: ArrayLike, fmt: Base) -> Array:
+def angles(values: Numbers, fmt: Base) -> Array:
     """As integers(), with those that no dtype holds reduced by whole turns."""
     if type(values) is np.ndarray and values.dtype.kind in "iu":
         return values

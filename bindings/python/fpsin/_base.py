@@ -1,14 +1,19 @@
 # SPDX-License-Identifier: MIT
 """What all the methods of a format build on."""
 
+from collections.abc import Sequence
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from . import _scalars
 from ._library import lib
 
+# ArrayLike alone refuses a list that has both Python's numbers and NumPy's.
+Numbers = ArrayLike | Sequence["Numbers"]
+Reals = ArrayLike | Sequence["Reals | Fraction"]
 Integers = NDArray[np.signedinteger[Any]]
 Unsigned = NDArray[np.unsignedinteger[Any]]
 Floats = NDArray[np.float64]

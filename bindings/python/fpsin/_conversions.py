@@ -4,15 +4,15 @@
 import functools
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 from operator import index
-from typing import Any, overload
+from typing import Any, SupportsIndex, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _advice, _arrays, _units
 from ._arrays import Array
-from ._base import Base, Floats, Integers
+from ._base import Base, Floats, Integers, Numbers, Reals
 from ._elementwise import CFunction, Function, in_chunks
 from ._library import lib, loops
 from ._parameters import Angles, bounded
@@ -79,9 +79,9 @@ class Conversions(Base):
         self._radians, self._degrees = _units.radians(self.turn), _units.whole(360, self.turn)
 
     @overload
-    def from_radians(self, radians: float) -> int: ...
+    def from_radians(self, radians: float | Fraction) -> int: ...
     @overload
-    def from_radians(self, radians: ArrayLike) -> Integers: ...
+    def from_radians(self, radians: Reals) -> Integers: ...
     def from_radians(self, radians: Any) -> Any:
         """Return the nearest angles, in [-turn/2, turn/2). NaN or infinity raises ValueError."""
         kind = type(radians)
@@ -91,9 +91,9 @@ class Conversions(Base):
         return _arrays.like(self._radians.to_angles(radians), radians)
 
     @overload
-    def from_degrees(self, degrees: float) -> int: ...
+    def from_degrees(self, degrees: float | Fraction) -> int: ...
     @overload
-    def from_degrees(self, degrees: ArrayLike) -> Integers: ...
+    def from_degrees(self, degrees: Reals) -> Integers: ...
     def from_degrees(self, degrees: Any) -> Any:
         """As from_radians(). Ties go away from zero, as they do in C."""
         kind = type(degrees)
@@ -108,7 +108,7 @@ class Conversions(Base):
     @overload
     def to_radians(self, angles: int, out: None = None) -> float: ...
     @overload
-    def to_radians(self, angles: ArrayLike, out: Floats | None = None) -> Floats: ...
+    def to_radians(self, angles: Numbers, out: Floats | None = None) -> Floats: ...
     def to_radians(self, angles: Any, out: Floats | None = None) -> Any:
         """Return the angles as float64 radians, in (-pi, pi]."""
         return _to_floats(self, math.tau)(angles, out=out)
@@ -116,19 +116,21 @@ class Conversions(Base):
     @overload
     def to_degrees(self, angles: int, out: None = None) -> float: ...
     @overload
-    def to_degrees(self, angles: ArrayLike, out: Floats | None = None) -> Floats: ...
+    def to_degrees(self, angles: Numbers, out: Floats | None = None) -> Floats: ...
     def to_degrees(self, angles: Any, out: Floats | None = None) -> Any:
         """Return the angles as float64 degrees, in (-180, 180]. They are exact."""
         return _to_floats(self, 360)(angles, out=out)
 
     @overload
-    def from_fixed_radians(self, values: int, fraction_bits: int, out: None = None) -> int: ...
+    def from_fixed_radians(
+        self, values: int, fraction_bits: SupportsIndex, out: None = None
+    ) -> int: ...
     @overload
     def from_fixed_radians(
-        self, values: ArrayLike, fraction_bits: int, out: Integers | None = None
+        self, values: Numbers, fraction_bits: SupportsIndex, out: Integers | None = None
     ) -> Integers: ...
     def from_fixed_radians(
-        self, values: Any, fraction_bits: int, out: Integers | None = None
+        self, values: Any, fraction_bits: SupportsIndex, out: Integers | None = None
     ) -> Any:
         """Return the angles of values / 2**fraction_bits radians, with the bits that C gives.
 
@@ -146,9 +148,9 @@ class Conversions(Base):
         return _FROM_FIXED_RADIANS[self](values, bits, out=out)
 
     @overload
-    def to_float(self, values: float) -> float: ...
+    def to_float(self, values: float | Fraction) -> float: ...
     @overload
-    def to_float(self, values: ArrayLike) -> Floats: ...
+    def to_float(self, values: Reals) -> Floats: ...
     def to_float(self, values: Any) -> Any:
         """Return results of this format as float64, where `one` is 1.0."""
         if type(values) is int or type(values) is float:
@@ -167,7 +169,7 @@ class IntegerUnits(Base):
     def from_units(self, values: int, per_turn: int, out: None = None) -> int: ...
     @overload
     def from_units(
-        self, values: ArrayLike, per_turn: ArrayLike, out: Integers | None = None
+        self, values: Numbers, per_turn: Numbers, out: Integers | None = None
     ) -> Integers: ...
     def from_units(self, values: Any, per_turn: Any, out: Integers | None = None) -> Any:
         """Return the angles nearest to values / per_turn turns, ties away from zero.
@@ -180,19 +182,23 @@ class IntegerUnits(Base):
     def to_units(self, angles: int, per_turn: int, out: None = None) -> int: ...
     @overload
     def to_units(
-        self, angles: ArrayLike, per_turn: ArrayLike, out: Integers | None = None
+        self, angles: Numbers, per_turn: Numbers, out: Integers | None = None
     ) -> Integers: ...
     def to_units(self, angles: Any, per_turn: Any, out: Integers | None = None) -> Any:
         """Undo from_units(). The results are int32, in (-per_turn/2, per_turn/2]."""
         return _TO_UNITS[self](angles, per_turn, out=out)
 
     @overload
-    def to_fixed_radians(self, angles: int, fraction_bits: int, out: None = None) -> int: ...
+    def to_fixed_radians(
+        self, angles: int, fraction_bits: SupportsIndex, out: None = None
+    ) -> int: ...
     @overload
     def to_fixed_radians(
-        self, angles: ArrayLike, fraction_bits: int, out: Integers | None = None
+        self, angles: Numbers, fraction_bits: SupportsIndex, out: Integers | None = None
     ) -> Integers: ...
-    def to_fixed_radians(self, angles: Any, fraction_bits: int, out: Integers | None = None) -> Any:
+    def to_fixed_radians(
+        self, angles: Any, fraction_bits: SupportsIndex, out: Integers | None = None
+    ) -> Any:
         """Return radians in (-pi, pi] times 2**fraction_bits, as int32, within 0.6 LSB.
 
         `fraction_bits` is from 0 to 29, so that pi fits.

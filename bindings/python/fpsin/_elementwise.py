@@ -39,7 +39,7 @@ def apply(
     outs: Sequence[Array | None],
     keeps_order: bool = True,
 ) -> list[Any]:
-    """Return a result of `dtype` for each of `outs`. If this raises, nothing was written.
+    """Return a result of `dtype` for each of `outs`. All checks come before any write.
 
     With `keeps_order`, a new result is in Fortran's order if the first argument is.
     """

@@ -3,9 +3,7 @@
 
 from typing import Any, overload
 
-from numpy.typing import ArrayLike
-
-from ._base import Base, Integers, Unsigned
+from ._base import Base, Integers, Numbers, Unsigned
 from ._elementwise import CFunction
 from ._parameters import Angles, bounded
 
@@ -21,9 +19,7 @@ class Functions(Base):
     @overload
     def tan(self, angles: int, amplitude: int, out: None = None) -> int: ...
     @overload
-    def tan(
-        self, angles: ArrayLike, amplitude: ArrayLike, out: Integers | None = None
-    ) -> Integers: ...
+    def tan(self, angles: Numbers, amplitude: Numbers, out: Integers | None = None) -> Integers: ...
     def tan(self, angles: Any, amplitude: Any, out: Integers | None = None) -> Any:
         """Return `amplitude` times the tangent, saturated at `max` either way, as at the poles."""
         return _TAN[self](angles, amplitude, out=out)
@@ -31,7 +27,7 @@ class Functions(Base):
     @overload
     def asin(self, y: int, radius: int, out: None = None) -> int: ...
     @overload
-    def asin(self, y: ArrayLike, radius: ArrayLike, out: Integers | None = None) -> Integers: ...
+    def asin(self, y: Numbers, radius: Numbers, out: Integers | None = None) -> Integers: ...
     def asin(self, y: Any, radius: Any, out: Integers | None = None) -> Any:
         """Return the angle whose sine is y / radius. A ratio beyond 1 or -1 counts as that.
 
@@ -42,7 +38,7 @@ class Functions(Base):
     @overload
     def acos(self, x: int, radius: int, out: None = None) -> int: ...
     @overload
-    def acos(self, x: ArrayLike, radius: ArrayLike, out: Unsigned | None = None) -> Unsigned: ...
+    def acos(self, x: Numbers, radius: Numbers, out: Unsigned | None = None) -> Unsigned: ...
     def acos(self, x: Any, radius: Any, out: Unsigned | None = None) -> Any:
         """Return a quarter turn less asin(). It is unsigned, so that half a turn fits."""
         return _ACOS[self](x, radius, out=out)
@@ -50,7 +46,7 @@ class Functions(Base):
     @overload
     def sqrt(self, squares: int, out: None = None) -> int: ...
     @overload
-    def sqrt(self, squares: ArrayLike, out: Unsigned | None = None) -> Unsigned: ...
+    def sqrt(self, squares: Numbers, out: Unsigned | None = None) -> Unsigned: ...
     def sqrt(self, squares: Any, out: Unsigned | None = None) -> Any:
         """Return the nearest integer to each root, unsigned and saturated.
 

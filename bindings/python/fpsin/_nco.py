@@ -5,18 +5,20 @@ import functools
 import math
 import numbers
 import operator
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any, ClassVar, SupportsIndex
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from . import _arrays
 from ._arrays import Array
+from ._base import Numbers
 from ._format import q15
 from ._library import ffi, lib
 
-Exact = int | float | Fraction
+Exact = int | float | Fraction | Decimal | np.integer[Any] | np.floating[Any]
 Samples = NDArray[np.int16]
 
 _TURN: int = 2**64
@@ -26,7 +28,7 @@ _FINE_BITS = 32
 
 
 def _fraction(value: Exact, name: str) -> Fraction:
-    if isinstance(value, numbers.Integral):
+    if isinstance(value, numbers.Integral | np.integer):
         return Fraction(int(value))
     if not hasattr(value, "as_integer_ratio"):
         raise TypeError(f"{name} must be an int, a float or a Fraction, not {type(value).__name__}")
@@ -140,7 +142,7 @@ class _Oscillator:
         """As sin(), but return the samples' Q31 angles in place of their sines."""
         return self._generate("angles", _output(n, out, _INT32), out, 1)
 
-    def mix(self, samples: ArrayLike, out: Samples | None = None) -> Samples:
+    def mix(self, samples: Numbers, out: Samples | None = None) -> Samples:
         """Multiply I/Q samples by the oscillator, round and saturate.
 
         `samples` has shape (n, 2), or is flat and interleaved; so is the result.
@@ -169,7 +171,7 @@ class Nco(_Oscillator):
     """A Q15 oscillator whose 64-bit phase never drifts.
 
     `freq` and `rate` are in any common unit, and are taken exactly. Negative
-    frequencies and those past Nyquist wrap. A call that raises changes nothing.
+    frequencies and those past Nyquist wrap. A call that is refused changes nothing.
     """
 
     _STRUCT, _FIELDS, _next = "fpsin_nco", ("phase", "step"), lib.fpsin_nco_next

@@ -7,11 +7,10 @@ from operator import index
 from typing import Any, SupportsIndex
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _advice, _arrays
 from ._arrays import Array
-from ._base import Base
+from ._base import Base, Numbers
 
 # A number with more bits is not worth printing, and Python may refuse to.
 _MOST_BITS_SHOWN = 128
@@ -29,7 +28,7 @@ class Angles:
         """Return what to pass to C."""
         return (index(value) + self._half) % self._span - self._half
 
-    def array(self, values: ArrayLike) -> Array:
+    def array(self, values: Numbers) -> Array:
         """Return integers that need only a cast to `dtype`."""
         return _arrays.angles(values, self._format)
 
@@ -59,7 +58,7 @@ class Bounded:
             raise self._refusal(number)
         return number
 
-    def array(self, values: ArrayLike) -> Array:
+    def array(self, values: Numbers) -> Array:
         """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
         if type(values) is int:
             return np.array(self.number(values), self.dtype)
@@ -91,7 +90,7 @@ class Coordinates:
         self._format, self.dtype = fmt, fmt.dtype
         self._least, self._most = _arrays.limits(fmt.dtype)
 
-    def array(self, values: ArrayLike) -> Array:
+    def array(self, values: Numbers) -> Array:
         """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
         if type(values) is int and self._least <= values <= self._most:
             return np.array(values, self.dtype)

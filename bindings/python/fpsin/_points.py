@@ -6,11 +6,10 @@ from operator import index
 from typing import Any, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _arrays, _scalars
 from ._arrays import Array, Kernel
-from ._base import Base, Integers, Unsigned
+from ._base import Base, Integers, Numbers, Unsigned
 from ._elementwise import CHUNK, apply, in_c_loop
 from ._library import ffi, lib, loops, loops_ffi
 from ._parameters import Coordinates
@@ -80,7 +79,7 @@ def _contiguous(array: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> A
 
 
 def _rotate(
-    kernel: Kernel, points: ArrayLike, angles: ArrayLike, out: Array | None, fmt: Base
+    kernel: Kernel, points: Numbers, angles: Numbers, out: Array | None, fmt: Base
 ) -> Array:
     """Return the rotated points, which are broadcast against the angles but for their last axis."""
     dtype = fmt.dtype
@@ -118,7 +117,7 @@ class Points(Base):
     @overload
     def atan2(self, y: int, x: int, out: None = None) -> int: ...
     @overload
-    def atan2(self, y: ArrayLike, x: ArrayLike, out: Integers | None = None) -> Integers: ...
+    def atan2(self, y: Numbers, x: Numbers, out: Integers | None = None) -> Integers: ...
     def atan2(self, y: Any, x: Any, out: Integers | None = None) -> Any:
         """Return the angle of each point, in [-turn/2, turn/2). `y` and `x` broadcast."""
         if type(x) in INTEGERS and type(y) in INTEGERS and out is None:
@@ -132,7 +131,7 @@ class Points(Base):
     @overload
     def hypot(self, x: int, y: int, out: None = None) -> int: ...
     @overload
-    def hypot(self, x: ArrayLike, y: ArrayLike, out: Unsigned | None = None) -> Unsigned: ...
+    def hypot(self, x: Numbers, y: Numbers, out: Unsigned | None = None) -> Unsigned: ...
     def hypot(self, x: Any, y: Any, out: Unsigned | None = None) -> Any:
         """Return the rounded length of each point, as atan2() does the angle. It is unsigned."""
         if type(x) in INTEGERS and type(y) in INTEGERS and out is None:
@@ -146,9 +145,7 @@ class Points(Base):
     @overload
     def rotate(self, points: tuple[int, int], angles: int, out: None = None) -> tuple[int, int]: ...
     @overload
-    def rotate(
-        self, points: ArrayLike, angles: ArrayLike, out: Integers | None = None
-    ) -> Integers: ...
+    def rotate(self, points: Numbers, angles: Numbers, out: Integers | None = None) -> Integers: ...
     def rotate(self, points: Any, angles: Any, out: Integers | None = None) -> Any:
         """Rotate points of shape (..., 2) anticlockwise, round and saturate.
 

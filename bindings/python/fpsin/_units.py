@@ -8,10 +8,10 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _advice
 from ._arrays import Array, is_masked, is_plain
+from ._base import Reals
 from ._elementwise import CHUNK, in_chunks
 from ._library import ffi, loops, loops_ffi
 
@@ -73,7 +73,7 @@ class Unit:
         }
         self.conversion = loops_ffi.new("struct conversion *", fields)
 
-    def to_angles(self, values: ArrayLike) -> Array:
+    def to_angles(self, values: Reals) -> Array:
         """Round to the nearest angles, ties away from zero, and wrap into [-turn/2, turn/2)."""
         source = values
         if type(source) is not np.ndarray or source.dtype not in _NUMBER_TYPES:
@@ -144,12 +144,12 @@ def whole(per_turn: int, turn: int) -> Unit:
     return Unit(Fraction(per_turn), turn)
 
 
-def reals(values: ArrayLike, reduce: Callable[[Fraction], float] = float) -> Array:
+def reals(values: Reals, reduce: Callable[[Fraction], float] = float) -> Array:
     """Return `values` as an array of integers or floats, with masked entries as 0.
 
     Exact numbers that no dtype holds go through `reduce`.
     """
-    array = np.ma.filled(values, 0) if is_masked(values) else np.asarray(values)
+    array = np.ma.asanyarray(values).filled(0) if is_masked(values) else np.asarray(values)
     _advice.refuse_raw_bytes(values, array)
     # NumPy rounds the ints of a list that also has a float.
     is_float_list = array.dtype.kind == "f" and isinstance(values, list | tuple)

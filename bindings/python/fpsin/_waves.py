@@ -8,11 +8,10 @@ from operator import index
 from typing import Any, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _arrays
 from ._arrays import Array, Kernel
-from ._base import Base, Integers
+from ._base import Base, Integers, Numbers
 from ._elementwise import CFunction, Function, apply, in_one_batch, in_turn
 from ._library import lib
 from ._parameters import Angles, bounded
@@ -56,7 +55,7 @@ class Waves(Base):
     def sin(self, angles: int, out: None = None, *, amplitude: int | None = None) -> int: ...
     @overload
     def sin(
-        self, angles: ArrayLike, out: Integers | None = None, *, amplitude: ArrayLike | None = None
+        self, angles: Numbers, out: Integers | None = None, *, amplitude: Numbers | None = None
     ) -> Integers: ...
     def sin(self, angles: Any, out: Integers | None = None, amplitude: Any = None) -> Any:
         """Return the sine of an integer angle, or of each in an array. Any integer wraps.
@@ -78,7 +77,7 @@ class Waves(Base):
     def cos(self, angles: int, out: None = None, *, amplitude: int | None = None) -> int: ...
     @overload
     def cos(
-        self, angles: ArrayLike, out: Integers | None = None, *, amplitude: ArrayLike | None = None
+        self, angles: Numbers, out: Integers | None = None, *, amplitude: Numbers | None = None
     ) -> Integers: ...
     def cos(self, angles: Any, out: Integers | None = None, amplitude: Any = None) -> Any:
         """Return the cosine, as sin() does the sine."""
@@ -97,7 +96,7 @@ class Waves(Base):
     ) -> tuple[int, int]: ...
     @overload
     def sincos(
-        self, angles: ArrayLike, out: Pair | None = None, *, amplitude: ArrayLike | None = None
+        self, angles: Numbers, out: Pair | None = None, *, amplitude: Numbers | None = None
     ) -> tuple[Integers, Integers]: ...
     def sincos(
         self, angles: Any, out: Pair | None = None, amplitude: Any = None
@@ -157,7 +156,7 @@ class Waves(Base):
         self._spare_cells.append(cells)
         return pair
 
-    def _map_one(self, kernel: Kernel, angles: ArrayLike, out: Array | None) -> Any:  # noqa: ANN401
+    def _map_one(self, kernel: Kernel, angles: Numbers, out: Array | None) -> Any:  # noqa: ANN401
         # The usual call skips the general checks, which cost as much as thousands of sines.
         if (
             out is None
