@@ -20,6 +20,8 @@ __all__ = ["MOST_BYTES", "MOST_ROWS", "read"]
 def _load(path: str) -> bytes:
     try:
         if path == "-":
+            if sys.stdin is None:
+                raise InputError("is closed")
             data = sys.stdin.buffer.read(MOST_BYTES + 1)
         elif Path(path).is_dir():
             # Windows would say that permission is denied.

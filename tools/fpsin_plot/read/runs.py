@@ -40,6 +40,7 @@ class Run:
     """One way among several to read the same numbers, which counts only if it makes a sine."""
     fault: InputError | None = None
     """Why the numbers cannot be read. It is shown only if this run is the one that is wanted."""
+    rate: float | None = None
 
     @property
     def is_table(self) -> bool:
