@@ -3,8 +3,11 @@
 
 import csv
 import os
+import re
+import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from pathlib import Path
 
@@ -12,6 +15,8 @@ import numpy as np
 import pytest
 
 import fpsin
+from fpsin_plot import cli
+from fpsin_plot.show import outputs, report
 from harness import FPSIN_PLOT, run
 
 DEFAULT_RUN = """\
@@ -185,3 +190,136 @@ def test_a_failed_run_keeps_the_earlier_picture(plot):
 def test_the_installed_command_reads_standard_input():
     values = "\n".join(map(str, fpsin.sin(np.arange(0, 32768, 64))))
     assert "standard input" in run(FPSIN_PLOT, "--no-plot", "--compare", "-", input=values)
+
+
+@pytest.mark.parametrize(
+    ("error", "cause"),
+    [
+        (MemoryError(), "out of memory"),
+        (ModuleNotFoundError("No module named 'PIL'"), "'PIL'; pip install"),
+        (BrokenPipeError(32, "Broken pipe"), "Broken pipe"),
+        (RecursionError(), "internal error at test_command.py"),
+        (ValueError("two\nlines"), "internal error"),
+        (SystemExit(1), "internal error"),
+    ],
+    ids=lambda it: type(it).__name__,
+)
+@pytest.mark.parametrize(
+    ("module", "step"), [(cli, "parse"), (cli, "analyse"), (report, "write_csv")]
+)
+def test_a_fault_at_any_step_gives_status_2(plot, monkeypatch, module, step, error, cause):
+    def fail(*arguments, **options):
+        raise error
+
+    monkeypatch.setattr(module, step, fail)
+    words = "--no-plot --max-error 0 --table t.c --turn 8 --csv a.csv"
+    assert cause in plot(*words.split()).refusal()
+    assert list(Path().iterdir()) == []
+
+
+def test_a_part_of_matplotlib_that_is_missing_gives_status_2(plot, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
+    assert "matplotlib.figure" in plot().refusal()
+
+
+def test_help_is_no_fault(plot):
+    with pytest.raises(SystemExit, match="0"):
+        plot("--help")
+
+
+@pytest.mark.linux
+@pytest.mark.parametrize(
+    ("words", "status", "message"),
+    [
+        (">/dev/full", 2, "fpsin-plot: cannot print: No space left on device\n"),
+        ("--compare - <&-", 2, "fpsin-plot: standard input: is closed\n"),
+        ("--compare none 2>/dev/full", 2, ""),
+        ("--compare none 2>&-", 2, ""),
+        ("--max-error 1 2>/dev/full", 1, ""),
+        ("--json --exhaustive 2>&-", 0, ""),
+    ],
+)
+def test_a_stream_that_is_full_or_closed(tmp_path, words, status, message):
+    command = ["sh", "-c", f'exec "$0" --no-plot {words}', FPSIN_PLOT]
+    # Buffered, as users have it, so that Python has something left to flush at exit.
+    env = {**os.environ, "PYTHONUNBUFFERED": ""}
+    result = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
+    assert (result.returncode, result.stderr) == (status, message)
+
+
+# Windows allows no such names.
+@pytest.mark.linux
+@pytest.mark.parametrize("control", ["\x1b[2J", "\a\b\x7f", "\x9b", "\u202e", "\udc9b"], ids=ascii)
+@pytest.mark.parametrize(
+    "words",
+    [
+        "--no-plot --table {}.c --turn 8",
+        "--no-plot --table {}.c --turn 8 --json",
+        "--no-plot --table {}.c --turn 8 --max-error 0",
+        "--no-plot --compare {}.txt --table {}.h --csv {}.csv",
+        "--no-plot --compare {}.txt --array {}",
+        "--compare {}",
+        "--compare-lib {}:{}",
+        "--table {}",
+        "--csv {}/a.csv",
+        "-o {}/a.png",
+        "--format {}",
+        "--{}",
+    ],
+)
+def test_no_control_character_reaches_the_terminal(plot, words, control):
+    name = f"my{control}name"
+    Path(f"{name}.txt").write_text("\n".join(map(str, fpsin.sin(np.arange(0, 32768, 1024)))))
+    _, out, err = plot(*(word.replace("{}", name) for word in words.split()))
+    assert re.search(r"my\S+name", out + err)
+    assert (out + err).replace("\n", "").isprintable()
+
+
+def while_writing(directory, act, *launcher):
+    """Do `act` to a run that has drafted one file and waits on a pipe. Return its status."""
+    os.mkfifo(directory / "pipe")
+    (directory / "t.c").write_text("earlier")
+    words = ["--no-plot", "--table", "t.c", "--turn", "8", "--csv", "pipe"]
+    # The tests may themselves run with some signals ignored.
+    command = ["env", "--default-signal", *launcher, FPSIN_PLOT, *words]
+    quiet = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
+    with (
+        subprocess.Popen(command, cwd=directory, **quiet) as process,
+        (directory / "pipe").open("rb") as pipe,
+    ):
+        # The samples are more than a pipe holds, so the run cannot end before they are read.
+        assert pipe.read(1)
+        assert len(list(directory.glob(".*.tmp"))) == 1
+        act(process, pipe)
+        if not pipe.closed:
+            pipe.read()
+    assert sorted(path.name for path in directory.iterdir()) == ["pipe", "t.c"]
+    assert ((directory / "t.c").read_text() == "earlier") == (process.returncode != 0)
+    return process.returncode
+
+
+@pytest.mark.linux
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGQUIT", "SIGINT"])
+def test_a_signal_while_writing_leaves_no_draft(tmp_path, name):
+    number = getattr(signal, name)
+    status = while_writing(tmp_path, lambda run, _: run.send_signal(number), "prlimit", "--core=0")
+    assert status == (130 if name == "SIGINT" else -number)
+
+
+@pytest.mark.linux
+def test_under_nohup_a_hangup_ends_nothing(tmp_path):
+    assert while_writing(tmp_path, lambda run, _: run.send_signal(signal.SIGHUP), "nohup") == 0
+
+
+@pytest.mark.linux
+def test_a_file_that_is_a_broken_pipe_gives_status_2(tmp_path):
+    assert while_writing(tmp_path, lambda _, pipe: pipe.close()) == 2
+
+
+def test_writing_restores_the_handlers_and_works_in_any_thread(tmp_path):
+    before = signal.getsignal(signal.SIGTERM)
+    outputs.write_all({tmp_path / "a": lambda file: file.write(b"a")})
+    assert signal.getsignal(signal.SIGTERM) is before
+    with ThreadPoolExecutor() as pool:
+        pool.submit(outputs.write_all, {tmp_path / "b": lambda file: file.write(b"b")}).result()
+    assert (tmp_path / "b").read_bytes() == b"b"

@@ -1,14 +1,16 @@
 # SPDX-License-Identifier: MIT
 """The fpsin-plot command."""
 
+import contextlib
 import errno
 import functools
 import os
 import sys
+import traceback
 from argparse import Namespace
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TextIO
 
 from .compare import from_file
 from .compare_lib import from_library
@@ -28,10 +30,16 @@ DEFAULT_OUTPUT = Path("fpsin.png")
 # About a gigabyte. All of Q31 would be 256 times that.
 MOST_CSV_ROWS = 2**24
 EXCEEDED = 1
-BAD_INPUT = 2
+FAILED = 2
 # What a POSIX shell reports after SIGINT and SIGPIPE. Windows has no SIGPIPE to ask.
 INTERRUPTED = 128 + 2
 READER_GONE = 128 + 13
+# How the system reports a pipe with no reader.
+_NO_READER = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
+
+
+class _ReaderGoneError(Exception):
+    """Nobody reads what is printed, as after `| head`. That needs no message."""
 
 
 def _progress_bar(name: str) -> Callable[[float], None]:
@@ -78,8 +86,9 @@ def _analyse(curves: Sequence[Curve], options: Namespace) -> Iterator[Analysis]:
             raise InputError(
                 f"--csv writes at most {MOST_CSV_ROWS:,} rows, not {rows:,}; narrow --range"
             )
+    shows_bar = options.exhaustive and sys.stderr and sys.stderr.isatty()
     for curve in curves:
-        bar = _progress_bar(curve.name) if options.exhaustive and sys.stderr.isatty() else None
+        bar = _progress_bar(curve.name) if shows_bar else None
         yield analyse(curve, options.range, exhaustive=options.exhaustive, progress=bar)
 
 
@@ -96,14 +105,26 @@ def _destination(options: Namespace) -> "tuple[Figure | None, Path | None]":
     return window, path
 
 
-def _print(text: str) -> None:
+def _print(lines: Iterable[str], stream: TextIO | None) -> None:
+    """Write lines, with no control character in them, unless the stream was closed at the start."""
+    if stream is None:
+        return
     try:
-        print(text, flush=True)
+        stream.writelines(f"{printable(line)}\n" for line in lines)
+        stream.flush()
     except OSError as error:
-        # That is how Windows reports a pipe with no reader.
-        if sys.platform == "win32" and error.errno == errno.EINVAL:
-            raise BrokenPipeError from None
-        raise
+        # Python would fail again when it flushes at exit, and change the status.
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
+        if error.errno in _NO_READER:
+            raise _ReaderGoneError from None
+        raise InputError(f"cannot print: {error.strerror}") from None
+
+
+def _complain(line: str) -> None:
+    """Say why the status is not 0. The status stands even if nobody can be told."""
+    with contextlib.suppress(InputError, _ReaderGoneError):
+        _print([line], sys.stderr)
 
 
 def _run(options: Namespace) -> int:
@@ -113,8 +134,8 @@ def _run(options: Namespace) -> int:
     written = []
     if options.table:
         right = table_file.repair(theirs[0], options.range)
-        text, formula = table_file.as_text(right, options.table)
-        writers[options.table] = lambda file: file.write(text.encode())
+        content, formula = table_file.as_text(right, options.table)
+        writers[options.table] = lambda file: file.write(content.encode())
         written.append(f"wrote {options.table}: {right.values.size:,} entries of {formula}")
     results = list(_analyse([*own, *theirs], options))
     if window or path:
@@ -127,11 +148,12 @@ def _run(options: Namespace) -> int:
     outputs.write_all(writers)
 
     if options.json:
-        _print(report.as_json(results))
+        _print(report.as_json(results).split("\n"), sys.stdout)
         notes = [note for result in results for note in report.notes(result)]
-        sys.stderr.writelines(f"{note}\n" for note in (*notes, *written))
+        _print([*notes, *written], sys.stderr)
     else:
-        _print("\n".join([report.as_text(results), *map(report.wrapped, written)]))
+        text = "\n".join([report.as_text(results), *map(report.wrapped, written)])
+        _print(text.split("\n"), sys.stdout)
 
     limit = options.max_error
     over = [result for result in results if limit is not None and result.max_error_lsb > limit]
@@ -139,26 +161,42 @@ def _run(options: Namespace) -> int:
         cause = f"error of {result.max_error_lsb:.4f} LSB exceeds {limit:g}"
         if options.compared and result.origin.is_ours:
             cause += "; that curve is ours, and --alone leaves it out"
-        print(f"fpsin-plot: {result.name}: {cause}", file=sys.stderr)
+        _complain(f"fpsin-plot: {result.name}: {cause}")
     if window:
         picture.show()
     return EXCEEDED if over else 0
 
 
+def _cause(error: BaseException) -> str:
+    """Return what to tell the user about an error."""
+    if isinstance(error, InputError | OSError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    if isinstance(error, ImportError):
+        return f'cannot load a module: {error}; pip install "fpsin[plot]" installs all it needs'
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    return f"internal error at {Path(place.filename).name}:{place.lineno}: {error!r}"
+
+
 def main(words: Sequence[str] | None = None) -> int:
     """Run fpsin-plot and return its exit status."""
-    # A file name may hold letters that the terminal's encoding lacks.
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="replace")
     try:
+        # A file name may hold letters that the terminal's encoding lacks.
+        if hasattr(sys.stdout, "reconfigure"):
+            sys.stdout.reconfigure(errors="replace")
         return _run(parse(sys.argv[1:] if words is None else words))
-    except BrokenPipeError:
-        # The reader has gone. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except _ReaderGoneError:
         return READER_GONE
-    except (InputError, OSError) as error:
-        print(f"fpsin-plot: {printable(str(error))}", file=sys.stderr)
-        return BAD_INPUT
     except KeyboardInterrupt:
-        print(file=sys.stderr)
+        _complain("")
         return INTERRUPTED
+    # Whatever is left to Python ends with status 1, which scripts take for a verdict.
+    except (Exception, SystemExit) as error:
+        # That is how --help and --version end.
+        if isinstance(error, SystemExit) and not error.code:
+            raise
+        cause = _cause(error)
+    # By now the traceback has let go of the arrays that may have filled the memory.
+    _complain(f"fpsin-plot: {cause}")
+    return FAILED

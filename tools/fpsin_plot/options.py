@@ -102,7 +102,8 @@ def parser() -> argparse.ArgumentParser:
         prog="fpsin-plot",
         description="Show how far a fixed-point sine or atan2 is from floating point: ours, or "
         "anyone's. The units of someone else's are worked out, unless they are stated.",
-        epilog="Exit status: 0; 1 if a curve exceeds --max-error; 2 for bad input.",
+        epilog="Exit status: 0; 1 only if a curve exceeds --max-error; 2 for bad input or any "
+        "other failure.",
     )
     result.add_argument("--version", action="version", version=f"%(prog)s {fpsin.__version__}")
 

@@ -4,14 +4,22 @@
 import contextlib
 import os
 import shutil
+import signal
 import sys
-from collections.abc import Callable, Mapping, Sequence
+import threading
+import uuid
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import InputError
 
 Writer = Callable[[BinaryIO], object]
+
+# These end Python without unwinding it, unlike SIGINT. Windows has only the first.
+_ENDING_SIGNALS = [
+    getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGQUIT") if hasattr(signal, name)
+]
 
 
 def _identity(path: Path) -> object:
@@ -41,26 +49,52 @@ def check(outputs: Sequence[Path], inputs: Sequence[Path]) -> None:
         taken[_identity(path)] = "another output"
 
 
+@contextlib.contextmanager
+def _cleaning_up(clean_up: Callable[[], None]) -> Iterator[None]:
+    """Call `clean_up` at the end, or before a signal ends the process."""
+
+    def end(number: int, _frame: object) -> None:
+        clean_up()
+        signal.signal(number, signal.SIG_DFL)
+        signal.raise_signal(number)
+
+    # Only the main thread may set handlers. A signal that is ignored, as under nohup, stays so.
+    is_main = threading.current_thread() is threading.main_thread()
+    fatal = [it for it in _ENDING_SIGNALS if is_main and signal.getsignal(it) is signal.SIG_DFL]
+    try:
+        for number in fatal:
+            signal.signal(number, end)
+        yield
+    finally:
+        clean_up()
+        for number in fatal:
+            signal.signal(number, signal.SIG_DFL)
+
+
 def write_all(writers: Mapping[Path, Writer]) -> None:
     """Write each file beside its place, and move them in only once all are whole."""
     drafts: dict[Path, Path] = {}
-    try:
+
+    def discard_drafts() -> None:
+        for draft in drafts:
+            with contextlib.suppress(OSError):
+                draft.unlink()
+
+    with _cleaning_up(discard_drafts):
         for path, write in writers.items():
             # A pipe or a device cannot be replaced.
-            target = Path(os.path.realpath(path))
             direct = path.exists() and not path.is_file()
-            draft = path if direct else target.with_name(f".fpsin-{os.getpid()}-{len(drafts)}.tmp")
+            target = Path(os.path.realpath(path))
+            draft = path if direct else target.with_name(f".fpsin-{uuid.uuid4().hex}.tmp")
+            # It is listed before it exists, since a signal may come at any moment.
+            if not direct:
+                drafts[draft] = target
             try:
                 with draft.open("wb" if direct else "xb") as file:
-                    if not direct:
-                        drafts[draft] = target
                     write(file)
             except OSError as error:
-                raise InputError(f"{path}: cannot write: {error.strerror}") from None
+                raise InputError(f"{path}: cannot write: {error.strerror or error}") from None
         for draft, target in drafts.items():
             if target.exists():
                 shutil.copymode(target, draft)
             draft.replace(target)
-    finally:
-        for draft in drafts:
-            draft.unlink(missing_ok=True)
