@@ -8,11 +8,10 @@ from operator import index
 from typing import Any, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from . import _arrays
 from ._arrays import Array, Kernel
-from ._base import Base, Integers
+from ._base import Base, Integers, Numbers
 from ._elementwise import CFunction, Function, apply, in_one_batch, in_turn
 from ._library import lib
 from ._parameters import Angles, bounded
@@ -45,7 +44,7 @@ class Waves(Base):
     def __init__(self, name: str, suffix: str, dtype: type[np.signedinteger[Any]]) -> None:
         super().__init__(name, suffix, dtype)
         self._sines: Sequence[int] = ()
-        self._parameters = (Angles(self.dtype),)
+        self._parameters = (Angles(self, self.dtype),)
         self._sin = getattr(lib, f"fpsin{suffix}")
         self._sincos = getattr(lib, f"fpsincos{suffix}")
         self._sin_batch = getattr(lib, f"fpsin{suffix}_batch")
@@ -56,7 +55,7 @@ class Waves(Base):
     def sin(self, angles: int, out: None = None, *, amplitude: int | None = None) -> int: ...
     @overload
     def sin(
-        self, angles: ArrayLike, out: Integers | None = None, *, amplitude: ArrayLike | None = None
+        self, angles: Numbers, out: Integers | None = None, *, amplitude: Numbers | None = None
     ) -> Integers: ...
     def sin(self, angles: Any, out: Integers | None = None, amplitude: Any = None) -> Any:
         """Return the sine of an integer angle, or of each in an array. Any integer wraps.
@@ -78,7 +77,7 @@ class Waves(Base):
     def cos(self, angles: int, out: None = None, *, amplitude: int | None = None) -> int: ...
     @overload
     def cos(
-        self, angles: ArrayLike, out: Integers | None = None, *, amplitude: ArrayLike | None = None
+        self, angles: Numbers, out: Integers | None = None, *, amplitude: Numbers | None = None
     ) -> Integers: ...
     def cos(self, angles: Any, out: Integers | None = None, amplitude: Any = None) -> Any:
         """Return the cosine, as sin() does the sine."""
@@ -97,7 +96,7 @@ class Waves(Base):
     ) -> tuple[int, int]: ...
     @overload
     def sincos(
-        self, angles: ArrayLike, out: Pair | None = None, *, amplitude: ArrayLike | None = None
+        self, angles: Numbers, out: Pair | None = None, *, amplitude: Numbers | None = None
     ) -> tuple[Integers, Integers]: ...
     def sincos(
         self, angles: Any, out: Pair | None = None, amplitude: Any = None
@@ -129,7 +128,7 @@ class Waves(Base):
                 "q12, which fpsin.sin, cos and sincos belong to, takes no amplitude; use q15 or "
                 "q31 with its own angles, as in q15.sin(q15.from_degrees(30), amplitude=100)"
             )
-        return function[self._suffix]
+        return function[self]
 
     def _scaled_sincos(self, values: tuple[Any, Any], out: Pair) -> tuple[Any, ...]:
         sin, cos = self._scaled(_SCALED_SIN), self._scaled(_SCALED_COS)
@@ -157,7 +156,7 @@ class Waves(Base):
         self._spare_cells.append(cells)
         return pair
 
-    def _map_one(self, kernel: Kernel, angles: ArrayLike, out: Array | None) -> Any:  # noqa: ANN401
+    def _map_one(self, kernel: Kernel, angles: Numbers, out: Array | None) -> Any:  # noqa: ANN401
         # The usual call skips the general checks, which cost as much as thousands of sines.
         if (
             out is None
