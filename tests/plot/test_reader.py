@@ -111,8 +111,8 @@ def test_a_range_wraps_a_table(figures):
 
 
 BROKEN = [
-    ("", "line 1: the file ends without"),
-    ("angle,value\n", "line 1: the file ends without"),
+    ("", "no table found"),
+    ("angle,value\n", "no table found"),
     ("angle,value\n0,0\n512,4o1\n", "line 3: '4o1' is not a number"),
     ("angle,value\n0,oops\n512,401\n", "line 2: 'oops' is not a number"),
     ("0,oops\n512,401\n", "line 1: 'oops' is not a number"),
@@ -137,7 +137,7 @@ BROKEN = [
     ("int t[] = {0,\nQ(1)};", "line 2: 'Q(1)' is not a number"),
     ("int t[] = {0,\n010};", "line 2: '010' is octal"),
     ("int t[] = {0,\n,1};", "line 2: a number is missing"),
-    ("int t[] = {0, 1,\n#else\n2, 3, 4, 5};", "line 2: '#else' is not a number"),
+    ("int t[] = {0, 1,\n#else\n2, 3, 4, 5};", "line 2: '#else 2' is not a number"),
     ("t = [0,\n40.1, 799, 1189, 1567, 1931]", "line 2: 40.1 is not a whole number"),
     ("sine: .word 0, 401, 799\n .word 1189, PEAK, 1931\n", "line 2: 'PEAK' is not a number"),
     ("DEPTH = 8;\nCONTENT BEGIN\n0 : 00;\n1 = 5A;\nEND;", "line 4: expected ADDRESS : DATA"),

@@ -416,7 +416,7 @@ def test_a_constant_expression_is_worked_out(read, count, element):
 def test_only_a_language_with_types_truncates_a_quotient(read):
     elements = each(lambda v, _: f"{2 * v + np.sign(v)} / 2", whole(sine(8)))
     assert_is(read(f"int t[] = {{{elements}}};"), sine(8))
-    with pytest.raises(InputError, match="'5793 / 2' is not a number"):
+    with pytest.raises(InputError, match="'5793 / 2' is 2896 in some languages"):
         read(f"t = [{elements}]")
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..read.runs import FEWEST_VALUES, Run
+from ..read.runs import FEWEST_VALUES, Run, from_bytes
 from ..units import Array
 from .find_units import Identity, Request, identify
 from .fit_sine import has_a_tone
@@ -19,6 +19,9 @@ from .round_units import Cost, tidy
 _MOST_NAMED = 6
 _MOST_INTERLEAVED, _MOST_WAVES = 4, 16
 _FEWEST_IN_PART, _FEW = 8, 16
+_BYTE, _WORD_BYTES = 8, (2, 3, 4)
+# In the LSB of a word's top byte, whose own rounding leaves three entries in four within 3/8.
+_CLOSER_THAN_TOP_BYTE = 1 / 8
 # After so many runs or sines, the rest are not tried: they are shorter, or named otherwise.
 _MOST_RUNS, _MOST_SINES = 300, 8
 _SINE_NAME = re.compile(r"(?i)(?<!a)(?<!arc)(?<!u)(sin|cos)(?!g|c\b|h|t\b|.*window)")
@@ -74,12 +77,10 @@ def _signs(run: Run) -> list[Run]:
     bits = int(run.values.max()).bit_length()
     if run.values.min() < 0 or bits < 4 or run.places:
         return [run]
-    wrapped = replace(run, values=_signed(run.values, bits), bits=bits)
-    large = f"values from {2 ** (bits - 1)} up"
-    if run.signed and run.bits == bits:
-        run = run.noting(f"{large} exceed its type, and are taken as written")
-    else:
-        wrapped = wrapped.noting(f"{large} are read as negative, in {bits} bits")
+    wrapped = replace(run, values=_signed(run.values, bits), bits=run.bits or bits)
+    wrapped = wrapped.noting(
+        f"values from {2 ** (bits - 1)} up are read as negative, in {bits} bits"
+    )
     return sorted([run, wrapped], key=lambda it: np.abs(np.diff(it.values)).sum())
 
 
@@ -121,6 +122,26 @@ def _interleaved(run: Run) -> Iterator[Part]:
                 yield part.noting(f"one value in {stride} is taken, from index {start}"), 0
 
 
+def _as_words(run: Run, request: Request) -> Choice | None:
+    """Return the sine whose words a list of bytes spells, as objcopy and xxd write them."""
+    is_bytes = run.bits in (None, _BYTE) and not run.places and np.ptp(run.values) < 2**_BYTE
+    sizes = [it for it in _WORD_BYTES if not run.values.size % it]
+    for size, order in itertools.product(sizes, ("little", "big")):
+        if not is_bytes or run.angles is not None or run.values.size < size * _FEWEST_IN_PART:
+            break
+        values = from_bytes(run.values % 2**_BYTE, size, order)
+        words = replace(run.take(slice(0, None, size)), values=values, indices=None, signed=None)
+        note = f"its bytes are read as {order}-endian {size * _BYTE}-bit words"
+        if sine := _in_any_sign(replace(words, bits=size * _BYTE).noting(note), request):
+            values, units = sine.run.values, sine.identity.units
+            errors = np.abs(values - units.reference(np.arange(values.size) * sine.identity.step))
+            top_byte_lsb = 2 ** ((int(np.ptp(values)).bit_length() - 1) // _BYTE * _BYTE)
+            # The bytes of another series would leave it as far off as its top byte alone is.
+            if np.quantile(errors, 0.75) < _CLOSER_THAN_TOP_BYTE * top_byte_lsb:
+                return sine
+    return None
+
+
 def _waves(run: Run) -> Iterator[Part]:
     """Yield the parts in which the angles start again, or the equal parts of a list."""
     size = run.values.size
@@ -143,6 +164,8 @@ def _as_sine(run: Run, request: Request) -> Choice | None:
     """Return the run if it is a sine, or else the best of its parts that is one."""
     if (whole := _in_any_sign(run, request)) or run.guessed:
         return whole
+    if words := _as_words(run, request):
+        return words
     sines: list[Choice] = []
     for part, turns in itertools.chain(_interleaved(run), _waves(run)):
         # Shorter parts come later, and cannot be better.

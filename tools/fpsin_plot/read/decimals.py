@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Counts decimals in their LSB: the last digit written, but no finer than their type holds."""
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -9,6 +10,7 @@ from decimal import Decimal
 import numpy as np
 
 from ..errors import InputError
+from ..units import Array
 from . import text
 from .runs import Run
 
@@ -16,13 +18,25 @@ from .runs import Run
 _FEWEST_DECIMALS = 0.2
 # The true values are doubles too, so the last six of a double's 53 bits cannot be judged.
 _PRECISION = {16: 11, 32: 24, 64: 47}
+# An entry with fewer significant digits, such as 0.5 or 0.25, is round and not cut short.
+_FEWEST_DIGITS = 3
+
+
+def _last_digit(number: Decimal) -> int:
+    """Return the power of ten that a number's last digit counts."""
+    return int(number.as_tuple().exponent)
+
+
+def _with_points(line: str) -> str:
+    """Return a line with points for its commas, unless it has points already."""
+    return line if "." in line else line.replace(",", ".")
 
 
 def _places(value: float, line: str = "") -> int:
     """Return the places of a value, with any trailing zeros that it has on its line."""
     shortest = Decimal(repr(abs(float(value))))
     written = (abs(Decimal(it)) for it in text.DECIMAL.findall(line[:4096]))
-    return max(-int(it.as_tuple().exponent) for it in (shortest, *written) if it == shortest)
+    return max(-_last_digit(it) for it in (shortest, *written) if it == shortest)
 
 
 def _written_places(run: Run, lines: Sequence[str]) -> int:
@@ -35,6 +49,26 @@ def _written_places(run: Run, lines: Sequence[str]) -> int:
     )
     # One entry may have a digit too many.
     return places[-2 if len(places) > 2 else -1]
+
+
+def _slack(run: Run, lines: Sequence[str], places: int) -> Array | None:
+    """Return Run.slack, for an LSB of so many places."""
+    if not lines or run.lines is None:
+        return None
+
+    @functools.lru_cache(maxsize=1)
+    def written_at(line: int) -> dict[float, Decimal]:
+        numbers = (abs(Decimal(it)) for it in text.DECIMAL.findall(_with_points(lines[line - 1])))
+        return {float(it): it for it in sorted(numbers, key=_last_digit, reverse=True)}
+
+    slack = np.zeros(run.values.size)
+    # Only an entry whose last place is a zero can have been written without it.
+    for at in np.flatnonzero(np.rint(run.values * 10.0**places) % 10 == 0):
+        written = written_at(run.lines[at]).get(abs(run.values[at]), Decimal(0))
+        lacking = places + _last_digit(written)
+        if lacking > 0 and len(written.normalize().as_tuple().digits) >= _FEWEST_DIGITS:
+            slack[at] = 10.0**lacking / 2
+    return slack if slack.any() else None
 
 
 def _without_rounded_angles(run: Run) -> Run:
@@ -71,7 +105,8 @@ def _in_lsb(run: Run, lines: Sequence[str]) -> Run:
         places, values = held, values.clip(-largest, largest).astype(largest.dtype).astype(float)
     # Rounded, since 0.7071 * 10000 need not be whole in binary.
     values = np.round(values * 10.0**places, 6 if places < 10 else 2)
-    run = replace(run, values=values, places=places, bits=None).checked()
+    slack = _slack(run, lines, places)
+    run = replace(run, values=values, places=places, bits=None, slack=slack).checked()
     return _without_rounded_angles(run.noting(f"its LSB is {10.0**-places:g}"))
 
 

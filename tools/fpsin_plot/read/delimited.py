@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import LineError, quoted
+from ..errors import InputError, LineError, quoted
 from ..units import Array
 from . import text
-from .runs import FEWEST_VALUES, Run, from_columns, is_ramp
+from .runs import FEWEST_VALUES, Run, check_count, from_columns, is_ramp
 
 # What programs and spreadsheets write where a number failed.
 _FAILED_NUMBER = r"#[A-Z/0]+[!?]|#N/A|(?i:[-+]?(?:nan|inf|infinity|n/a)\b)"
@@ -34,11 +34,20 @@ _SMALL = re.compile(r"[-+]?[0-9]{1,3}")
 # The layout is settled on the first piece, and only one piece is held as strings at a time.
 _PIECE_CHARACTERS = 2**19
 
+_NO_TABLE = (
+    "no table found; it has to be numbers in brackets, in an assembler's data lines, in a memory "
+    "file, in lines of one shape, or in columns"
+)
+
 # In order of preference, for headers that offer several.
 ANGLE_WORDS = ("angle", "phase", "theta", "input", "degrees", "deg", "radians", "in", "x", "index")
 VALUE_WORDS = ("value", "result", "output", "out", "y", "val")
 FUNCTION_WORDS = {"sin": ("sin", "sine", "fpsin"), "cos": ("cos", "cosine", "fpcos")}
 _ALL_VALUE_WORDS = {*VALUE_WORDS, *itertools.chain(*FUNCTION_WORDS.values())}
+
+
+class _NoRowsError(Exception):
+    """No line starts the columns."""
 
 
 class Line(NamedTuple):
@@ -85,7 +94,7 @@ def _first_data_line(lines: list[Line]) -> int:
         under_header = at and any(numeric) and _names_values(lines[at - 1])
         if all(numeric) or (under_header and not _names_values(line)):
             return at
-    raise LineError(lines[-1].number if lines else 1, "the file ends without a row of numbers")
+    raise _NoRowsError
 
 
 def _delimiter(data: list[Line], header: Line | None) -> str:
@@ -242,7 +251,10 @@ def _pieces(content: str) -> Iterator[Line]:
     start, number = 0, 1
     while start < len(content):
         stop = content.find("\n", start + _PIECE_CHARACTERS) + 1 or len(content)
-        yield Line(number, content[start:stop])
+        piece = content[start:stop]
+        # One line may hold any number of values.
+        check_count(max(text.count_words(piece), *map(piece.count, ",;|")) - 1)
+        yield Line(number, piece)
         start, number = stop, number + content.count("\n", start, stop)
 
 
@@ -297,6 +309,7 @@ def _columns(content: str, function: str, array: str | None) -> tuple[_Layout, A
     for piece in pieces:
         plain = None if hexadecimal else _plain_rows(piece, layout)
         parts.append(convert(_data(_lines(piece))) if plain is None else plain)
+        check_count(sum(part.shape[1] for part in parts))
     return layout, np.hstack(parts)
 
 
@@ -304,6 +317,8 @@ def runs(content: str, function: str, array: str | None) -> list[Run]:
     """Return the ways to read a table. `function` picks between a sine and a cosine column."""
     try:
         layout, (numbers, *columns) = _columns(content, function, array)
+    except _NoRowsError:
+        return [Run(fault=InputError(_NO_TABLE))]
     except LineError as error:
         # With a damaged row it is a table still, in which no laxer reader may pass over that row.
         return [Run(np.zeros(FEWEST_VALUES * _is_mostly_numbers(content)), fault=error)]

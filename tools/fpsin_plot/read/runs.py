@@ -15,6 +15,8 @@ FEWEST_VALUES = 5
 # A 16-bit format's whole table has 2^16 rows and about 1 MiB.
 MOST_BYTES = 128 * 2**20
 MOST_ROWS = 2**21
+# Rows up to this long are fields, such as angle and value. Longer ones are entries of a list.
+MOST_FIELDS = 4
 TOO_LARGE = f"too large: the limit is {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"
 
 
@@ -30,7 +32,9 @@ class Run:
     indices: Array | None = None
     """Where each value stood, if some are left out or in another order."""
     bits: int | None = None
+    """The width of their integer type, if the file states one. The values have wrapped in it."""
     signed: bool | None = None
+    """None if the type leaves that open, as `char`, `.byte` and a memory's words do."""
     float_bits: int | None = None
     """The width of their type, if that is a floating one."""
     places: int = 0
@@ -40,6 +44,13 @@ class Run:
     """One way among several to read the same numbers, which counts only if it makes a sine."""
     fault: InputError | None = None
     """Why the numbers cannot be read. It is shown only if this run is the one that is wanted."""
+    slack: Array | None = None
+    """How far each value may be from the truth only because it has fewer digits than the others.
+
+    That is half a unit of the entry's own last digit, in LSB, so 5 for 0.707 among the likes of
+    0.7071. It is 0 for an entry with all its digits, which keeps the usual half LSB, and for a
+    round one such as 0.5, which counts as exact. If it would be 0 throughout, it is None.
+    """
 
     @property
     def is_table(self) -> bool:
@@ -74,13 +85,29 @@ class Run:
 
     def take(self, rows: slice | Array) -> "Run":
         """Return some of its entries."""
-        angles, lines = (None if it is None else it[rows] for it in (self.angles, self.lines))
+        columns = self.angles, self.lines, self.slack
+        angles, lines, slack = (None if it is None else it[rows] for it in columns)
         indices = (np.arange(self.values.size) if self.indices is None else self.indices)[rows]
-        return replace(self, values=self.values[rows], angles=angles, lines=lines, indices=indices)
+        return replace(
+            self, values=self.values[rows], angles=angles, lines=lines, indices=indices, slack=slack
+        )
 
     def place(self, row: int) -> str:
         """Name a value's place in a message."""
         return f"row {row + 1}" if self.lines is None else f"line {self.lines[row]}"
+
+
+def check_count(count: int) -> None:
+    """Refuse too many entries, which a reader should count before it takes them apart."""
+    if count > MOST_ROWS:
+        raise InputError(TOO_LARGE)
+
+
+def from_bytes(values: Array, size: int, order: str) -> Array:
+    """Join bytes into unsigned words of `size` bytes each, in "little" or "big" order."""
+    weights = 256.0 ** np.arange(size)
+    words: Array = values.reshape(-1, size) @ (weights if order == "little" else weights[::-1])
+    return words
 
 
 def is_ramp(column: Array) -> bool:
@@ -92,11 +119,17 @@ def is_ramp(column: Array) -> bool:
     return bool(usual) and np.mean(np.abs(steps - usual) <= slack) > 0.8
 
 
-def from_columns(columns: Array | Sequence[Array], names: Sequence[str], like: Run) -> list[Run]:
+def against_ramp(columns: Sequence[Run]) -> list[Run]:
     """Return each column that varies, against the last one that rises evenly, if there is one."""
-    ramps = [at for at, column in enumerate(columns) if is_ramp(column)]
-    varying = [at for at, column in enumerate(columns) if column.size and np.ptp(column)]
+    ramps = [at for at, run in enumerate(columns) if is_ramp(run.values)]
+    varying = [at for at, run in enumerate(columns) if run.values.size and np.ptp(run.values)]
     if len(ramps) > 1 and ramps == varying:
         ramps.pop()
-    like = replace(like, angles=columns[ramps[-1]] if ramps else None)
-    return [replace(like, values=columns[at], name=names[at]) for at in varying if at not in ramps]
+    angles = columns[ramps[-1]].values if ramps else None
+    return [replace(columns[at], angles=angles) for at in varying if at not in ramps]
+
+
+def from_columns(columns: Array | Sequence[Array], names: Sequence[str], like: Run) -> list[Run]:
+    """As against_ramp(), for columns that differ only in their values and names."""
+    named = zip(columns, names, strict=True)
+    return against_ramp([replace(like, values=values, name=name) for values, name in named])

@@ -56,6 +56,7 @@ _COMMENT = re.compile(
 BRANCH = "\f"
 _NOT_TEXT = re.compile(r"[^\t-\r -~]")
 LARGEST = 2**53
+_COUNTED_AT_A_TIME = 2**20
 
 
 def _encoding(data: bytes) -> str:
@@ -103,6 +104,24 @@ def uncommented(content: str) -> str:
     return _COMMENT.sub(
         lambda found: found["code"] or BRANCH * bool(found["branch"]) + blank_out(found), content
     )
+
+
+def count_words(content: str) -> int:
+    """Count the words between white space, in little memory."""
+    count, was_in_word = 0, False
+    for start in range(0, len(content), _COUNTED_AT_A_TIME):
+        piece = content[start : start + _COUNTED_AT_A_TIME].encode("ascii", "replace")
+        in_word = np.append(was_in_word, np.frombuffer(piece, np.uint8) > ord(" "))
+        count += int(np.count_nonzero(in_word[1:] > in_word[:-1]))
+        was_in_word = bool(in_word[-1])
+    return count
+
+
+def count_fields(content: str) -> int:
+    """Count the elements of a list, which has commas between them or else white space."""
+    if commas := content.count(","):
+        return commas + (not content.rstrip().endswith(","))
+    return count_words(content) if len(content) > _COUNTED_AT_A_TIME else len(content.split())
 
 
 def number(token: str) -> float | None:
