@@ -76,6 +76,7 @@ TARGET_NEEDS=(
 	"cmake:command -v cmake"
 	"gcc-arm-linux-gnueabihf:command -v arm-linux-gnueabihf-gcc"
 	"gcc-s390x-linux-gnu:command -v s390x-linux-gnu-gcc"
+	"iverilog:command -v iverilog"
 	"libc6-dev-armhf-cross:test -e /usr/arm-linux-gnueabihf/include/stdio.h"
 	"libc6-dev-s390x-cross:test -e /usr/s390x-linux-gnu/include/stdio.h"
 	"libsimde-dev:test -e /usr/include/simde/x86/avx512/multishift.h"
