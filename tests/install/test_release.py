@@ -139,7 +139,7 @@ def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
     with wine(tmp_path / "wine"):
         wheel = f"Z:{wheel_of(folder, 'win_amd64')}"
         run(*python, "-m", "pip", "install", "--no-index", wheel, env=env, input="")
-        names = ("command", "library", "reader", "systems")
+        names = ("binary", "command", "library", "reader", "systems")
         plot_tests = [f"tests/plot/test_{it}.py" for it in names]
         plot_tests.append("tests/plot/test_picture.py::test_names_are_plain_text")
         report = run_tests([*python, "-m", "pytest", "-v"], "tests/python", *plot_tests, env=env)

@@ -3,6 +3,7 @@
 
 import math
 import random
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -172,3 +173,27 @@ def test_an_arc_in_no_plain_units_is_measured_against_its_own_fit():
 @pytest.mark.parametrize("at", [0, 14])
 def test_one_number_among_zeros_is_no_sine(at):
     assert not measured(-256 * (np.arange(16) == at)).fits
+
+
+@pytest.mark.parametrize("count", [8, 256])
+@pytest.mark.parametrize("zeros", [1, 3])
+def test_zeros_after_a_wave_count(count, zeros):
+    values = np.append(np.rint(swing(count, count, 4096)), np.zeros(zeros * count))
+    result = measured(values)
+    assert (result.samples.size, result.max_error_lsb > 1000) == (values.size, True)
+
+
+@pytest.mark.parametrize("template", ["const float t[] = {{{}}};", "t = [{}]"])
+@pytest.mark.parametrize("digits", ["g", ".4g", ".9g"])
+def test_printing_makes_no_bad_entries(figures, template, digits):
+    Path("t").write_text(template.format(", ".join(f"{it:{digits}}" for it in swing(256, 256, 1))))
+    (table,) = figures("--alone", "--compare", "t").curves
+    assert (table["verdict"], table["bad_entries"]) == ("correctly rounded", 0)
+
+
+@pytest.mark.parametrize(("last", "bad"), [("0.21511999", 0), ("0.21511998", 1)])
+def test_a_short_entry_is_judged_by_its_own_last_digit(figures, last, bad):
+    rows = "".join(f"{it / 2},{math.sin(it / 2)}\n" for it in range(13))
+    Path("t").write_text(f"{rows}6.5,{last}\n")
+    (table,) = figures("--alone", "--compare", "t").curves
+    assert (table["verdict"], table["bad_entries"]) == ("correctly rounded", bad)

@@ -96,12 +96,12 @@ def test_a_repair_keeps_the_name_and_the_shape(write, plot):
     assert last == f"wrote t.c: 64 entries of {formula}"
 
 
-@pytest.mark.parametrize(("places", "kind"), [(4, "float"), (10, "double"), (14, "double")])
+@pytest.mark.parametrize(("places", "kind"), [(4, "float"), (4, "double"), (14, "double")])
 def test_decimals_are_repaired_to_as_many_places(write, figures, plot, places, kind):
     true = wave(64, 1, 0, 0, 64)
     cells = [f"{it:.{places}f}" for it in true]
     right, cells[5] = cells[5], "0.25".ljust(places + 2, "0")
-    Path("old.c").write_text(f"double s[] = {{{', '.join(cells)}}};")
+    Path("old.c").write_text(f"{kind} s[] = {{{', '.join(cells)}}};")
     assert f"index 5: {cells[5]} should be {right}" in plot("--no-plot", "--compare", "old.c").out
     assert np.abs(write("t.c", "--compare", "old.c") - true).max() < 0.6 * 10**-places
     assert f"const {kind} s[64]" in Path("t.c").read_text()
@@ -167,3 +167,95 @@ def test_the_c_compiles_and_holds_the_entries(write):
     assert run("./a.out").split() == [
         f"{it:.0f}" for row in zip(sine, cosine, strict=True) for it in row
     ]
+
+
+def test_a_tie_is_a_tie_at_any_amplitude(write):
+    values = write("t.csv", "--turn", 360, "--one", 2**31 - 1)
+    assert [values[it] for it in (30, 150, 210, 330)] == [2**30, 2**30, -(2**30), -(2**30)]
+
+
+@pytest.mark.parametrize("path", ["t.c", "t.mem", "t.csv"])
+@pytest.mark.parametrize("degrees", ["0:90", "10:50", "-45:200"])
+@pytest.mark.parametrize("phase", [30, -17.3])
+@pytest.mark.parametrize(("turn", "one"), [(1024, 127), (100, 1000), (256, 2**31 - 1)])
+def test_any_part_at_any_phase_reads_back(write, figures, path, degrees, phase, turn, one):
+    write(path, "--turn", turn, "--one", one, "--phase", phase, "--range", degrees)
+    (back,) = figures("--alone", "--compare", path).curves
+    assert (back["verdict"], back["bad_entries"]) == ("correctly rounded", 0)
+    assert (back["turn"], back["one"], back["offset"]) == (turn, one, 0)
+
+
+def test_a_comment_is_not_believed_against_the_entries(write, figures):
+    write("t.c", "--turn", 64, "--one", 1000, "--phase", 30)
+    Path("t.c").write_text(Path("t.c").read_text().replace("/ 64 + 30", "/ 65 + 31"))
+    (back,) = figures("--alone", "--compare", "t.c").curves
+    assert (back["turn"], back["phase_degrees"], back["correctly_rounded"]) == (64, 30, 1)
+
+
+def declare(kind, values):
+    Path("old.c").write_text(f"{kind} t[] = {{{', '.join(f'{it:.0f}' for it in values)}}};")
+
+
+def test_a_repair_changes_only_what_is_not_correctly_rounded(write):
+    # 127 sin(30 degrees) is a tie, which this table breaks one way and a new one the other.
+    right = np.ceil(wave(360, 127, 0, 0, 360).round(9) - 0.5)
+    declare("int8_t", right + (np.arange(360) == 50))
+    assert write("t.c", "--compare", "old.c") == right.tolist()
+
+
+@pytest.mark.parametrize(
+    ("kind", "one", "count", "most"),
+    [
+        ("uint16_t", 65536, 65, 65535),
+        ("uint8_t", 256, 65, 255),
+        ("uint16_t", 1000, 65, 1000),
+        ("int32_t", 100, 256, 100),
+        ("double", 1000, 256, 1000),
+    ],
+)
+def test_a_repair_keeps_the_type(write, kind, one, count, most):
+    right = np.rint(wave(256, one, 0, 0, count))
+    declare(kind, right + 7 * (np.arange(count) == 9))
+    assert write("t.c", "--compare", "old.c") == np.minimum(right, most).tolist()
+    assert f"const {kind} t[{count}]" in Path("t.c").read_text()
+
+
+@pytest.mark.parametrize(("kind", "bits"), [("uint16_t", 16), ("uint16_t", 14), ("int16_t", 12)])
+def test_a_repair_keeps_twos_complement(write, kind, bits):
+    right = np.rint(wave(64, 2000, 0, 0, 64)) % 2**bits
+    declare(kind, right + 7 * (np.arange(64) == 9))
+    assert write("t.c", "--compare", "old.c") == right.tolist()
+    assert f"const {kind} t[64]" in Path("t.c").read_text()
+
+
+def test_a_type_that_cannot_hold_the_stated_wave_is_refused(figures):
+    declare("int8_t", np.rint(wave(64, 127, 0, 0, 64)))
+    message = figures("--compare", "old.c", "--one", 130, "--table", "t.c").refusal()
+    assert "cannot hold -130 to 130" in message
+
+
+@pytest.mark.parametrize("copies", [0, 2])
+def test_a_repair_restores_the_length(write, copies):
+    right = np.rint(wave(128, 1000, 0, 0, 128))
+    declare("short", np.repeat(right, np.where(np.arange(128) == 50, copies, 1)))
+    assert write("t.c", "--compare", "old.c") == right.tolist()
+
+
+@pytest.mark.parametrize("path", ["t.c", "t.mem"])
+def test_a_signed_index_is_read_and_kept(write, figures, path):
+    right = np.fft.ifftshift(np.rint(wave(128, 100, 0, -90, 64)))
+    declare("int8_t", right + 7 * (np.arange(64) == 40))
+    (old,) = figures("--alone", "--compare", "old.c").curves
+    assert (old["turn"], old["phase_degrees"], old["verdict"]) == (128, 0, "correctly rounded")
+    assert [it["index"] for it in old["first_bad"]] == [40]
+    assert write(path, "--compare", "old.c") == right.tolist()
+
+
+@pytest.mark.linux
+@pytest.mark.parametrize("name", ["signed", "class", "int16_t", "tan", "INT8_MAX", "linux", "main"])
+def test_a_column_of_any_name_compiles(write, name):
+    rows = "".join(f"{i},{v:.0f}\n" for i, v in enumerate(wave(8, 99, 0, 0, 8)))
+    Path("old.csv").write_text(f"angle,{name}\n{rows}")
+    write("t.c", "--compare", "old.csv", "--array", name)
+    run("cc", "-Wall", "-Werror", "-c", "t.c")
+    assert " sin_table[8]" in Path("t.c").read_text()

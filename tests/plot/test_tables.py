@@ -91,6 +91,7 @@ SOURCES = {
     "gnu as": (f"s:\n\t.hword {listed(W[:4])} @ up\n\t.hword {listed(W[4:])}\n\tbx lr\n", "s"),
     "68000": ("S\tdc.w\t" + each("${h:X}", between=",") + " ; 8\n", "S"),
     "x86": ("s label word\n" + each(" dw 0{h:X}h\n"), None),
+    "masm": (f"  s dw {listed(W[:2])}\n    dw {listed(W[2:])}\n", "s"),
     "label inside": (f"sin: .word {listed(W[:2])}\ncos: .word {listed(W[2:])}\n", "sin"),
     "basic": (f"10 FOR I=0 TO 7\n20 DATA {L}\n", None),
     "time stamps": ("boot v1.2\n" + each("12:00:0{i}.001 -> {v}\n") + "done", None),
@@ -300,6 +301,16 @@ def test_what_is_no_sine_is_marked_and_still_drawn(measure, plot, name):
     result = plot("--compare", "t", "-o", "a.svg", "--panels", "curve")
     assert (result.status, "FITS NO SINE" in result.out) == (0, True)
     assert "FITS NO SINE" in Path("a.svg").read_text()
+
+
+def test_an_unsigned_wave_that_is_no_sine_is_drawn_about_its_own_centre(measure):
+    (table,) = measure(wave(64, 64, 700, 1024) + wave(64, 32, 300)).curves
+    assert (table["fits"], table["offset"], table["one"] < 1000) == (False, 1024, True)
+
+
+def test_a_sine_is_taken_before_its_negative(measure):
+    up, down = (listed(it * wave(64, 256, 256, rounding=np.ceil)) for it in (1, -1))
+    assert measure(f"int a[] = {{{down}}}; int b[] = {{{up}}};").curves[0]["array"] == "b"
 
 
 def test_the_sine_among_arrays_is_named_with_the_others(measure):

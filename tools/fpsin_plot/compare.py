@@ -13,7 +13,7 @@ from .errors import about, printable
 from .identify.choose_run import choose
 from .identify.find_units import Request, describe
 from .identify.round_units import Stated
-from .measure.curves import Origin, Table
+from .measure.curves import Origin, Table, Words
 from .read import read
 from .read.decimals import readings
 from .read.runs import Run
@@ -34,10 +34,12 @@ def _table(name: str, runs: Sequence[Run], request: Request, array: str | None =
     line = describe(identity, angles, 10**run.places)
     notes = (f"{run.name}: {line}" if run.name else line, *run.notes, *identity.notes)
     array, notes = run.name and printable(run.name), tuple(map(printable, notes))
-    origin = Origin(identity.fits, array, notes, 10**-run.places, run.bits)
-    return Table(
-        name, identity.units, angles, run.values, indices, origin, run.lines, None, identity.lost
-    )
+    words = Words(run.bits, run.signed, run.float_bits, run.complement_bits)
+    origin = Origin(identity.fits, array, notes, 10**-run.places, words)
+    limits = words.limits(run.values)
+    units = identity.units.held_in(*limits) if limits and identity.fits else identity.units
+    slack = None if run.slack is None else np.maximum(run.slack, 0.5)
+    return Table(name, units, angles, run.values, indices, origin, run.lines, slack, identity.lost)
 
 
 def from_arrays(

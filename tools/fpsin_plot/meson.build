@@ -40,6 +40,7 @@ python.install_sources(
   'read/text.py',
   'rounding.py',
   'show/__init__.py',
+  'show/c_names.py',
   'show/figure.py',
   'show/outputs.py',
   'show/picture.py',

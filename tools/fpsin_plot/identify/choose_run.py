@@ -77,7 +77,7 @@ def _signs(run: Run) -> list[Run]:
     bits = int(run.values.max()).bit_length()
     if run.values.min() < 0 or bits < 4 or run.places:
         return [run]
-    wrapped = replace(run, values=_signed(run.values, bits), bits=run.bits or bits)
+    wrapped = replace(run, values=_signed(run.values, bits), complement_bits=bits)
     wrapped = wrapped.noting(
         f"values from {2 ** (bits - 1)} up are read as negative, in {bits} bits"
     )
@@ -93,7 +93,7 @@ def _in_any_sign(run: Run, request: Request) -> Choice | None:
     sines = []
     for reading in readings:
         if reading.angles is not None or has_a_tone(reading.values):
-            free = Request(request.usual, unit=10**run.places)
+            free = Request(request.usual, unit=10**run.places, written=run.shape)
             identity = identify(reading.angles, reading.values, free)
             if identity.fits:
                 sines.append(Choice(reading, identity))
@@ -142,6 +142,18 @@ def _as_words(run: Run, request: Request) -> Choice | None:
     return None
 
 
+def _with_signed_index(run: Run) -> Iterator[Part]:
+    """Yield a list in order of angle, if its second half is for the negative indices."""
+    size = run.values.size
+    if run.angles is None and size >= _FEW and size % 2 == 0:
+        steps = np.abs(np.diff(_signs(run)[0].values))
+        # Its ends meet at index 0, and its jump is in the middle.
+        if steps.argmax() == size // 2 - 1:
+            angles = np.arange(size, dtype=float) - size // 2
+            ordered = replace(run.take(np.roll(np.arange(size), size // 2)), angles=angles)
+            yield ordered.noting(f"its index is signed: {size // 2} is read as {-size // 2}"), 0
+
+
 def _waves(run: Run) -> Iterator[Part]:
     """Yield the parts in which the angles start again, or the equal parts of a list."""
     size = run.values.size
@@ -151,7 +163,11 @@ def _waves(run: Run) -> Iterator[Part]:
     else:
         cuts = [0, *(1 + np.flatnonzero(np.diff(run.angles) < 0)), size]
         spans = list(itertools.pairwise(cuts)) if 2 < len(cuts) <= _MOST_WAVES + 1 else []
+    # A flat part is no wave. The array was not filled there, and that is a fault of the whole.
+    unfilled = {stop - start for start, stop in spans if not np.ptp(run.values[start:stop])}
     for start, stop in spans:
+        if stop - start in unfilled:
+            continue
         part = run.take(slice(start, stop))
         is_likely = run.angles is not None or has_a_tone(_signs(part)[0].values, lines=1, share=0.8)
         if is_likely and stop - start >= _FEWEST_IN_PART:
@@ -167,7 +183,7 @@ def _as_sine(run: Run, request: Request) -> Choice | None:
     if words := _as_words(run, request):
         return words
     sines: list[Choice] = []
-    for part, turns in itertools.chain(_interleaved(run), _waves(run)):
+    for part, turns in itertools.chain(_with_signed_index(run), _interleaved(run), _waves(run)):
         # Shorter parts come later, and cannot be better.
         if sines and part.values.size < sines[0].run.values.size - 1:
             break
@@ -192,6 +208,7 @@ def _preference(choice: Choice, function: str) -> tuple[object, ...]:
         bool(named and named[1].lower() != function),
         run.places > 0,
         -run.values.size,
+        phase >= 135,
         identity.cost,
     )
 
@@ -245,7 +262,8 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     is_found = ranked and not (is_broken and meant.is_table)
     run, identity = ranked[0] if is_found else (_signs(_ordered(meant))[0], None)
     if not identity or request != Request(request.usual):
-        identity = identify(run.angles, run.values, _stated_in_lsb(request, 10**run.places))
+        request = _stated_in_lsb(request, 10**run.places)._replace(written=run.shape)
+        identity = identify(run.angles, run.values, request)
 
     others = [name for it in ranked if (name := it.run.name) and name != run.name]
     if others := list(dict.fromkeys(others)):

@@ -232,10 +232,11 @@ def _own_scale(given: Identity, angles: Array, values: Array, request: Request) 
     peak = max(-least, most)
     sample = angles[:: 1 + angles.size // MOST_POINTS]
     expected = np.abs(given.units.reference(sample * given.step)).max()
-    if (request.unit == 1 and expected / 4 < peak < expected * 4) or not peak:
-        return given
     # An unsigned sine starts in the middle of its range.
     offset = (least + most) / 2 if least >= 0 and least < values[0] < most else 0
+    is_formats_size = request.unit == 1 and expected / 4 < peak < expected * 4
+    if (is_formats_size and not offset) or not peak:
+        return given
     units = replace(given.units, one=tidy(peak - offset), offset=tidy(offset), limits=None)
     return given._replace(units=request.stated.over(units))
 

@@ -43,6 +43,24 @@ class Block(NamedTuple):
     slack: Array | float = 0.5
 
 
+class Words(NamedTuple):
+    """The type of a table's entries, as far as its file shows it."""
+
+    bits: int | None = None
+    signed: bool | None = None
+    float_bits: int | None = None
+    complement_bits: int | None = None
+    """The width in which negative values were written as two's complement, if they were."""
+
+    def limits(self, values: Array) -> tuple[int, int] | None:
+        """Return the least and the greatest integer that a table with these values can hold."""
+        if not (bits := self.complement_bits or self.bits):
+            return None
+        if self.complement_bits or self.signed or values.min() < 0:
+            return -(2 ** (bits - 1)), 2 ** (bits - 1) - 1
+        return 0, 2**bits - 1
+
+
 class Origin(NamedTuple):
     """What is known of a curve: whether it fits at all, and its name in its file."""
 
@@ -51,11 +69,15 @@ class Origin(NamedTuple):
     notes: tuple[str, ...]
     lsb: float = 1
     """One LSB in the file's own numbers: 0.0001 for 0.7071."""
-    bits: int | None = None
-    """The width of the file's words, if it states one or they are in two's complement."""
+    words: Words = Words()
     floating: bool = False
     """Its results are floating point, so they have no rounding to judge."""
     is_ours: bool = False
+
+    @property
+    def bits(self) -> int | None:
+        """The width of the file's words, if it states one or they are in two's complement."""
+        return self.words.bits or self.words.complement_bits
 
     def written(self, value: float) -> str:
         """Return a value in LSB as its file would have it, with two more places for a fraction."""

@@ -5,8 +5,10 @@ What a reader does not understand is refused or named in a note, never dropped o
 """
 
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -15,6 +17,13 @@ from . import binary, decimals, delimited, log, memory, source, text
 from .runs import MOST_BYTES, MOST_ROWS, TOO_LARGE, Run
 
 __all__ = ["MOST_BYTES", "MOST_ROWS", "read"]
+
+# The formula in the first line of what --table writes.
+_FORMULA = re.compile(
+    r"[^\n]{0,80}\b(sin|cos)\(2 pi (?:i|angle) / (\d{1,15}(?:\.\d+)?)"
+    r"(?: ([-+]) (\d{1,3}(?:\.\d+)?(?:e-\d+)?) degrees)?\)",
+    re.ASCII,
+)
 
 
 def _load(path: str) -> bytes:
@@ -59,6 +68,15 @@ def _from_text(content: str, function: str, array: str | None) -> list[Run]:
     return runs
 
 
+def _claimed_shape(content: str, function: str) -> tuple[float, float] | None:
+    """Return the turn and the phase of `function` that the first line gives, if it does."""
+    if not (formula := _FORMULA.match(content)) or not float(formula[2]):
+        return None
+    written, turn, sign, phase = formula.groups("")
+    ahead = 90 * ((written == "cos") - (function == "cos"))
+    return float(turn), float(sign + (phase or "0")) + ahead
+
+
 def read(path: str, function: str, array: str | None) -> list[Run]:
     """Return the runs in a file, or in standard input for "-", with their values in LSB.
 
@@ -70,7 +88,8 @@ def read(path: str, function: str, array: str | None) -> list[Run]:
     if not runs:
         content = text.decode(data)
         del data
-        runs = _from_text(content, function, array)
+        shape = _claimed_shape(content, function)
+        runs = [replace(it, shape=shape) for it in _from_text(content, function, array)]
         if any((run.values % 1).any() for run in runs):
             lines = content.split("\n")
     return [reading for run in runs for reading in decimals.readings(run, lines)]

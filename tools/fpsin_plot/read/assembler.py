@@ -28,8 +28,10 @@ _TYPES = {
 }
 _BEFORE_OPERAND = re.compile(r"[A-Za-z24][\w.]{0,40}(?=[ \t]+(?:[-+$%&#0-9~(]|[bdhBDH]'))")
 # A label or BASIC's line number, a directive with its operands, and a comment; each may be absent.
+# An indented label needs a colon, except before MASM's directives.
 _LINE = re.compile(
-    rf"""(?:\ ?[0-9]+(?=\ (?i:data)\b) | ([.@]?[A-Za-z_][\w.]*):* | \ ([.@]?[A-Za-z_][\w.]*):+ |)
+    rf"""(?:\ ?[0-9]+(?=\ (?i:data)\b) | ([.@]?[A-Za-z_][\w.]*):* | \ ([.@]?[A-Za-z_][\w.]*)
+    (?::+|(?=\ (?i:d[bwd])\ )) |)
     (?:\ ?(?<![\w.])[.!]?(?i:({"|".join(map(re.escape, _TYPES))}))\ ([^\s"';@*][^;@]*))?
     \s*(?:[;@*].*)?""",
     re.VERBOSE,

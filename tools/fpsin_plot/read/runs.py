@@ -45,6 +45,11 @@ class Run:
     fault: InputError | None = None
     """Why the numbers cannot be read. It is shown only if this run is the one that is wanted."""
     rate: float | None = None
+    """The samples in a second, if the file says."""
+    shape: tuple[float, float] | None = None
+    """The turn, and the phase in degrees, if the file gives them in a formula."""
+    complement_bits: int | None = None
+    """The width in which the negative values were written as two's complement, if they were."""
     slack: Array | None = None
     """How far each value may be from the truth only because it has fewer digits than the others.
 
