@@ -88,9 +88,19 @@ def test_a_stated_width_is_kept_and_wraps_what_exceeds_it(read, name):
     assert "512 becomes 0" in notes(wide)
 
 
-def test_a_signed_type_wraps_even_if_every_value_would_fit_an_unsigned_one(read):
-    table = read(f"int8_t t[] = {{{listed(sine(255, count=128)[:33])}}};")
-    assert (table.origin.fits, table.values[-1]) == (False, -1)
+def test_an_unsigned_wave_in_a_signed_type_is_taken_as_written(read, path):
+    content = f"int8_t t[] = {{{listed(sine(100, 128))}}};"
+    assert read_runs(path(content), "sin", None)[0].values[PEAK] == 228 - 256
+    table = read(content)
+    assert (table.origin.fits, table.values.tolist()) == (True, sine(100, 128))
+    assert "128 becomes -128" in notes(table)
+    assert "are taken as written" in notes(table)
+    peaked = read(f"int8_t t[] = {{{listed(sine(128, 128))}}};")
+    assert (peaked.origin.fits, peaked.values[PEAK]) == (True, 0)
+
+
+def test_the_peak_of_a_quarter_wave_is_not_taken_as_written(read):
+    assert read(f"short t[] = {{{listed(sine(32768, count=128)[:33])}}};").values[-1] == -32768
 
 
 @pytest.mark.parametrize(

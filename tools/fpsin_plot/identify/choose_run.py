@@ -73,15 +73,19 @@ def _ordered(run: Run) -> Run:
 
 
 def _signs(run: Run) -> list[Run]:
-    """Return the run as it stands and in two's complement, if it may be; the smoother first."""
+    """Return the run as it stands and in the other sign, if it may be; the smoother first."""
     bits = int(run.values.max()).bit_length()
-    if run.values.min() < 0 or bits < 4 or run.places:
+    if run.is_written_unsigned and run.bits:
+        # The bits are the same, and a program may well read them so.
+        bits, how = run.bits, "exceed its type, and are taken as written"
+        other = replace(run, values=run.values % 2.0**bits, is_written_unsigned=False)
+    elif run.values.min() < 0 or bits < 4 or run.places:
         return [run]
-    wrapped = replace(run, values=_signed(run.values, bits), bits=run.bits or bits)
-    wrapped = wrapped.noting(
-        f"values from {2 ** (bits - 1)} up are read as negative, in {bits} bits"
-    )
-    return sorted([run, wrapped], key=lambda it: np.abs(np.diff(it.values)).sum())
+    else:
+        how = f"are read as negative, in {bits} bits"
+        other = replace(run, values=_signed(run.values, bits), bits=run.bits or bits)
+    other = other.noting(f"values from {2 ** (bits - 1)} up {how}")
+    return sorted([run, other], key=lambda it: np.abs(np.diff(it.values)).sum())
 
 
 def _in_any_sign(run: Run, request: Request) -> Choice | None:
@@ -130,9 +134,10 @@ def _as_words(run: Run, request: Request) -> Choice | None:
         if not is_bytes or run.angles is not None or run.values.size < size * _FEWEST_IN_PART:
             break
         values = from_bytes(run.values % 2**_BYTE, size, order)
-        words = replace(run.take(slice(0, None, size)), values=values, indices=None, signed=None)
+        lines = None if run.lines is None else run.lines[::size]
+        words = Run(values, None, run.name, lines, bits=size * _BYTE, notes=run.notes)
         note = f"its bytes are read as {order}-endian {size * _BYTE}-bit words"
-        if sine := _in_any_sign(replace(words, bits=size * _BYTE).noting(note), request):
+        if sine := _in_any_sign(words.noting(note), request):
             values, units = sine.run.values, sine.identity.units
             errors = np.abs(values - units.reference(np.arange(values.size) * sine.identity.step))
             top_byte_lsb = 2 ** ((int(np.ptp(values)).bit_length() - 1) // _BYTE * _BYTE)

@@ -15,7 +15,7 @@ from . import expressions, storage, text
 from .expressions import Result
 from .languages import Languages
 from .runs import Run
-from .storage import FLOAT, Type
+from .storage import DOUBLE, FLOAT, Type
 
 # Elements as they are written, each with its line.
 Tokens = list[tuple[str, int]]
@@ -26,6 +26,11 @@ _REAL = re.compile(r"\.|(?<!\w)[0-9]+[eE]")
 # An operand, white space, and a sign that clings to the next operand.
 _LOST_COMMA = re.compile(r"[\w.)]\s+[-+][\w.(]")
 _UNDEFINED = "C leaves the overflow at {} undefined; the value that GCC builds is taken"
+
+
+def _are_singles(tokens: Sequence[str]) -> bool:
+    """Tell whether there are reals, and all have the suffix of a float."""
+    return {token[-1] for token in tokens if "." in token} == {"f"}
 
 
 def _are_plain(tokens: Sequence[str], kind: Type | None) -> bool:
@@ -104,11 +109,12 @@ def read(name: str | None, tokens: Tokens, languages: Languages, kind: Type | No
     """Return the run of some elements in their declared type, or one with a fault."""
     words, lines = [it for it, _ in tokens], np.array([it for _, it in tokens], np.int32)
     run = Run(np.zeros(len(tokens)), None, name, lines)
-    if _are_plain(words, kind):
+    plain_kind = FLOAT if kind in (None, DOUBLE) and _are_singles(words) else kind
+    if _are_plain(words, plain_kind):
         # Most lists have only literals, which are much faster to read.
         with contextlib.suppress(LineError):
             run = replace(run, values=text.numbers(words, lines))
-            return storage.stored(run, kind) if kind and tokens else run
+            return storage.stored(run, plain_kind) if plain_kind and tokens else run
     try:
         return _noting_lost_comma(_worked_out(run, tokens, languages, kind), tokens)
     except LineError as error:

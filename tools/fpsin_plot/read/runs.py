@@ -35,6 +35,8 @@ class Run:
     """The width of their integer type, if the file states one. The values have wrapped in it."""
     signed: bool | None = None
     """None if the type leaves that open, as `char`, `.byte` and a memory's words do."""
+    is_written_unsigned: bool = False
+    """Its type is signed, but much of it is written as only the unsigned one could hold it."""
     float_bits: int | None = None
     """The width of their type, if that is a floating one."""
     places: int = 0

@@ -189,6 +189,8 @@ def stored(run: Run, kind: Type, written: Array | None = None) -> Run:
     bits = min(readings, key=lambda it: np.count_nonzero(readings[it] != whole), default=None)
     values = readings[bits] if bits else whole
     run = replace(run, values=values, bits=bits, signed=kind.signed, float_bits=None)
+    if kind.signed and bits and not suits(kind._replace(bits=bits), whole):
+        run = replace(run, is_written_unsigned=suits(Type(bits, False), whole))
     if kind.other_bits:
         narrow = kind._replace(bits=min(readings))
         run = _doubted(run, narrow, "the width of its type depends on the target")
