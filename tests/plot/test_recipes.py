@@ -197,3 +197,16 @@ def test_a_short_entry_is_judged_by_its_own_last_digit(figures, last, bad):
     Path("t").write_text(f"{rows}6.5,{last}\n")
     (table,) = figures("--alone", "--compare", "t").curves
     assert (table["verdict"], table["bad_entries"]) == ("correctly rounded", bad)
+
+
+@pytest.mark.parametrize("kind", ["uint8_t", "int8_t"])
+@pytest.mark.parametrize(
+    ("count", "turn", "one", "centre"),
+    [(256, 512, 256, 0), (65, 256, 256, 0), (1024, 1024, 128, 128)],
+)
+def test_each_entry_of_a_peak_that_wraps_is_bad(figures, kind, count, turn, one, centre):
+    values = np.rint(centre + swing(count, turn, one)).astype(int)
+    Path("t.c").write_text(f"{kind} t[] = {{{', '.join(map(str, values))}}};")
+    (table,) = figures("--alone", "--compare", "t.c").curves
+    assert (table["turn"], table["one"], table["bad_entries"]) == (turn, one, sum(values == 256))
+    assert {(it["value"], it["right"]) for it in table["first_bad"]} == {(0, 255)}

@@ -228,6 +228,13 @@ def test_a_repair_keeps_twos_complement(write, kind, bits):
     assert f"const {kind} t[64]" in Path("t.c").read_text()
 
 
+def test_a_repair_keeps_an_unsigned_wave_in_its_signed_type(write):
+    right = np.rint(wave(64, 127, 128, 0, 64))
+    declare("int8_t", right + 7 * (np.arange(64) == 9))
+    assert write("t.c", "--compare", "old.c") == right.tolist()
+    assert "const int8_t t[64]" in Path("t.c").read_text()
+
+
 def test_a_type_that_cannot_hold_the_stated_wave_is_refused(figures):
     declare("int8_t", np.rint(wave(64, 127, 0, 0, 64)))
     message = figures("--compare", "old.c", "--one", 130, "--table", "t.c").refusal()

@@ -27,6 +27,15 @@ def _request(fmt: str | fpsin.Format, function: str, stated: Stated, strict: boo
     return Request(usual, stated, strict)
 
 
+def _limits(run: Run) -> tuple[int, int] | None:
+    """Return the range of a run's type, in the sign in which its values are read."""
+    if not (bits := run.complement_bits or run.bits):
+        return None
+    half = 2 ** (bits - 1)
+    is_signed = run.values.min() < 0 or (run.signed and run.values.max() < half)
+    return (-half, half - 1) if is_signed else (0, 2 * half - 1)
+
+
 def _table(name: str, runs: Sequence[Run], request: Request, array: str | None = None) -> Table:
     run, identity = choose(runs, request, array)
     indices = np.arange(run.values.size) if run.indices is None else run.indices
@@ -34,9 +43,9 @@ def _table(name: str, runs: Sequence[Run], request: Request, array: str | None =
     line = describe(identity, angles, 10**run.places)
     notes = (f"{run.name}: {line}" if run.name else line, *run.notes, *identity.notes)
     array, notes = run.name and printable(run.name), tuple(map(printable, notes))
-    words = Words(run.bits, run.signed, run.float_bits, run.complement_bits)
+    limits = _limits(run)
+    words = Words(run.bits, run.signed, run.float_bits, run.complement_bits, limits)
     origin = Origin(identity.fits, array, notes, 10**-run.places, words)
-    limits = words.limits(run.values)
     units = identity.units.held_in(*limits) if limits and identity.fits else identity.units
     slack = None if run.slack is None else np.maximum(run.slack, 0.5)
     return Table(name, units, angles, run.values, indices, origin, run.lines, slack, identity.lost)

@@ -49,11 +49,20 @@ def _linear(x: Array, y: Array, omega: float) -> tuple[Array, float]:
     return weights, float(np.sum((basis @ weights - y) ** 2))
 
 
+def _unwrapped(values: Array) -> Array:
+    """Return values with a flat peak that has wrapped in its type put back, if they have one."""
+    span = 2.0 ** int(np.ptp(values)).bit_length()
+    wraps = np.cumsum(np.rint(np.diff(values, prepend=values[0]) / span))
+    wraps -= np.median(wraps)
+    return values - span * wraps if np.mean(wraps != 0) <= _TRIMMED else values
+
+
 def tamed(values: Array) -> Array:
     """Return values with wild ones pulled in, and spikes replaced by their neighbours' median."""
     # Among very few, a spike is not known from a peak. Among very many, it does no harm.
     if not 1 / _TRIMMED <= values.size <= _MOST_TAMED:
         return values
+    values = _unwrapped(values)
     ends = np.pad(values, 2, "reflect")
     medians = np.median(np.lib.stride_tricks.sliding_window_view(ends, 5), axis=1)
     is_spike = np.abs(values - medians) > _BAD_LSB + 2 * np.quantile(np.abs(np.diff(values)), 0.7)

@@ -51,14 +51,8 @@ class Words(NamedTuple):
     float_bits: int | None = None
     complement_bits: int | None = None
     """The width in which negative values were written as two's complement, if they were."""
-
-    def limits(self, values: Array) -> tuple[int, int] | None:
-        """Return the least and the greatest integer that a table with these values can hold."""
-        if not (bits := self.complement_bits or self.bits):
-            return None
-        if self.complement_bits or self.signed or values.min() < 0:
-            return -(2 ** (bits - 1)), 2 ** (bits - 1) - 1
-        return 0, 2**bits - 1
+    limits: tuple[int, int] | None = None
+    """The least and the greatest value that an entry can have."""
 
 
 class Origin(NamedTuple):

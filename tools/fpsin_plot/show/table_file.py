@@ -54,7 +54,7 @@ def repair(curve: Computed | Table, degrees: Degrees) -> Table:
     # A last entry of 0 may be the compiler's, for an array that has its length already.
     if curve.lost < 0 or (curve.lost > 0 and curve.values[-1]):
         table = _resized(table, table.values.size + curve.lost)
-    limits = table.origin.words.limits(table.values)
+    limits = table.origin.words.limits
     if limits and not limits[0] <= table.values.min() <= table.values.max() <= limits[1]:
         reach = f"{table.values.min():.0f} to {table.values.max():.0f}"
         raise InputError(
