@@ -20,10 +20,11 @@ from fpsin_plot.show import outputs, report
 from harness import FPSIN_PLOT, run
 
 DEFAULT_RUN = """\
-       worst  worst       at    RMS   bias  correctly  SFDR             exactly
-curve    LSB    ppm  degrees    LSB    LSB    rounded    dB  monotonic      odd
-q12    1.287    314    65.18  0.599  0.000      53.6%  78.2        yes      yes
+       worst  worst       at    RMS   bias  correctly  SFDR  oscillator             exactly
+curve    LSB    ppm  degrees    LSB    LSB    rounded    dB     SFDR dB  monotonic      odd
+q12    1.287    314    65.18  0.599  0.000      53.6%  78.2        78.2        yes      yes
 
+The oscillator SFDR is what you get if the top bits of a phase accumulator pick the entry.
 q12: within 1.29 LSB; the largest error is at angle 5933
 wrote fpsin.png
 """
@@ -99,7 +100,7 @@ def test_a_tone_has_the_sfdr_of_its_exact_period(plot, freq, period):
     (tone,) = plot("--tone", freq, "--rate", "48000", "--json", "-o", "tone.svg").curves
     iq = fpsin.Nco(Fraction(freq), 48000).iq(2 * period)[period:]
     *_, spur, carrier = np.sort(np.abs(np.fft.fft(iq @ [1, 1j])))
-    assert tone["sfdr_db"] == pytest.approx(20 * np.log10(carrier / spur), abs=0.7)
+    assert tone["sfdr_db"] == pytest.approx(20 * np.log10(carrier / spur), abs=0.05)
     assert tone["max_error_lsb"] < 0.7
     assert "frequency (Hz)" in Path("tone.svg").read_text()
 
@@ -120,6 +121,7 @@ def test_csv_holds_the_samples_and_reads_back(plot, figures):
     assert back == {
         **ours,
         "name": "out.csv",
+        "kind": "table",
         "array": "value",
         "worst_index": 5933,
         "notes": [line],
@@ -137,6 +139,7 @@ def test_csv_holds_the_samples_and_reads_back(plot, figures):
         ("--panels curve,pie", "not among"),
         ("--max-error nan", "not a number"),
         ("--tone 700", "go together"),
+        ("--rate 48000", "--rate is about"),
         ("--tone 700 --rate 0", "above 0"),
         ("--tone 1e999999999 --rate 1", "not a number"),
         ("--tone 700 --rate 48000 --format q15", "does not go with"),

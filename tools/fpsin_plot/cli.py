@@ -12,13 +12,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
-from .compare import from_file
-from .compare_lib import from_library
 from .errors import InputError, printable
+from .from_code import from_library
+from .from_data import from_file
 from .identify.round_units import Stated
 from .measure.analysis import Analysis, analyse
-from .measure.curves import Computed, Curve, Table
+from .measure.curves import Computed, Curve
 from .measure.ours import ours, tone
+from .measure.tables import Table
 from .options import parse
 from .show import outputs, picture, report, table_file
 from .units import Units, format_named
@@ -66,7 +67,7 @@ def _theirs(options: Namespace) -> Iterator[Computed | Table]:
                 path, symbol, fmt, function, signature=signature, radius=options.radius, **units
             )
         else:
-            yield from_file(path, fmt, function, array=options.array, **units)
+            yield from_file(path, fmt, function, array=options.array, rate=options.rate, **units)
     if options.table and not options.compared:
         new = stated.over(Units.of(format_named(fmt), function))
         yield table_file.generate(printable(str(options.table)), new, options.range)

@@ -22,7 +22,8 @@ def about(name: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{name}: {error}") from None
+        # A fault in a user's own function keeps its traceback.
+        raise InputError(f"{name}: {error}") from error.__cause__
 
 
 def printable(text: str) -> str:

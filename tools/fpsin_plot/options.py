@@ -17,7 +17,7 @@ from .identify.round_units import Stated
 from .measure.curves import check_range
 from .read import MOST_BYTES, MOST_ROWS
 from .show import picture, table_file
-from .units import FORMATS, FULL_TURN, FUNCTIONS, INVERSES, Degrees
+from .units import FORMATS, FULL_TURN, FUNCTIONS, INVERSES, Degrees, default_format
 
 # Bounded, since Fraction would work out every digit of 1e999999999.
 _EXACT = re.compile(
@@ -133,7 +133,7 @@ def parser() -> argparse.ArgumentParser:
 
     add = result.add_argument_group("the oscillator, instead of a format").add_argument
     add("--tone", type=_exact, metavar="FREQ", help="its frequency in hertz")
-    add("--rate", type=_exact, metavar="RATE", help="its sample rate in hertz")
+    add("--rate", type=_exact, metavar="RATE", help="its sample rate in hertz, or a recording's")
 
     add = result.add_argument_group("output").add_argument
     where = ".png, .svg or .pdf; by default a window, or fpsin.png without a display"
@@ -170,7 +170,10 @@ def _conflicts(options: argparse.Namespace) -> dict[str, object]:
     is_inverse = options.function in INVERSES
     return {
         "--no-plot does not go with -o or --panels": options.no_plot and drawn,
-        "--tone and --rate go together": len(given & {"tone", "rate"}) == 1,
+        "--tone and --rate go together": "tone" in given and "rate" not in given,
+        "--rate is about --tone, or a recording given by --compare": (
+            "rate" in given and "tone" not in given and not files
+        ),
         "--tone does not go with --format, --range, --exhaustive, --compare or --table": (
             "tone" in given
             and (options.exhaustive or given & {"format", "range", "compared", "table"})
@@ -195,8 +198,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     for complaint, applies in _conflicts(options).items():
         if applies:
             raise InputError(complaint)
-    usual = "q15" if options.function in INVERSES else "q12"
-    options.format = list(dict.fromkeys(options.format or [usual]))
+    options.format = list(dict.fromkeys(options.format or [default_format(options.function)]))
     options.range = options.range or INVERSES.get(options.function, FULL_TURN)
     check_range(options.range)
     if options.panels:

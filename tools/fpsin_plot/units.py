@@ -37,6 +37,11 @@ def format_named(fmt: str | fpsin.Format) -> fpsin.Format:
     return FORMATS[fmt]
 
 
+def default_format(function: str) -> str:
+    """Return the format to take if none is named. Q12 has no atan2, asin or acos."""
+    return "q15" if function in INVERSES else "q12"
+
+
 @functools.lru_cache(maxsize=4)
 def _rotations(turn: float, count: int) -> tuple[Array, Array]:
     radians = np.arange(count) * (math.tau / turn)
@@ -93,6 +98,11 @@ class Units:
     def shift(self) -> float:
         """The phase in angle units."""
         return self.phase * self.turn / 360
+
+    @property
+    def top(self) -> float:
+        """The greatest true value."""
+        return float(self.clamp(np.array([float(self.one)]))[0])
 
     def within(self, least: float, most: float) -> "Units":
         """Return these units for values from `least` to `most`, which may show a type's limit.

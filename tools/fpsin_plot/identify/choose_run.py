@@ -12,7 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..read.runs import FEWEST_VALUES, Run, from_bytes
 from ..units import Array
-from .find_units import Identity, Request, identify
+from .find_units import MOST_TURNS, Identity, Request, identify
 from .fit_sine import has_a_tone
 from .round_units import Cost, tidy
 
@@ -97,7 +97,7 @@ def _in_any_sign(run: Run, request: Request) -> Choice | None:
     sines = []
     for reading in readings:
         if reading.angles is not None or has_a_tone(reading.values):
-            free = Request(request.usual, unit=10**run.places, written=run.shape)
+            free = Request(request.usual, unit=10**run.places, written=run.shape, rate=run.rate)
             identity = identify(reading.angles, reading.values, free)
             if identity.fits:
                 sines.append(Choice(reading, identity))
@@ -196,7 +196,9 @@ def _as_sine(run: Run, request: Request) -> Choice | None:
             entries = sine.identity.units.turn / sine.identity.step
             # Among a few numbers, chance finds a sine with a bad entry.
             is_sure = part.values.size >= _FEW or not sine.identity.bad_share
-            sines += [sine] * (is_sure and part.values.size >= turns * entries)
+            # A recording is measured whole, and not by a stretch that happens to be clean.
+            is_stretch = turns and part.values.size > MOST_TURNS * entries
+            sines += [sine] * (is_sure and not is_stretch and part.values.size >= turns * entries)
     return min(sines, key=lambda it: _preference(it, request.usual.function), default=None)
 
 
@@ -267,7 +269,8 @@ def choose(runs: Sequence[Run], request: Request, array: str | None) -> Choice:
     is_found = ranked and not (is_broken and meant.is_table)
     run, identity = ranked[0] if is_found else (_signs(_ordered(meant))[0], None)
     if not identity or request != Request(request.usual):
-        request = _stated_in_lsb(request, 10**run.places)._replace(written=run.shape)
+        request = _stated_in_lsb(request, 10**run.places)
+        request = request._replace(written=run.shape, rate=run.rate)
         identity = identify(run.angles, run.values, request)
 
     others = [name for it in ranked if (name := it.run.name) and name != run.name]

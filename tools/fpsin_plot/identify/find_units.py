@@ -17,6 +17,8 @@ from .recipes import Recipe, Search, grid_of
 from .round_units import Cost, Grid, Stated, is_plain, short_pi, tidy, without_flattery
 
 NO_SINE = "FITS NO SINE"
+# Values for more turns than this are a recording, and no table.
+MOST_TURNS = 3.5
 _CLOSER = "it comes closer with {}, which is not assumed"
 # RMS errors as shares of the amplitude. Coarse but honest sines stay below the first, and a
 # parabola for each half wave below the second.
@@ -27,6 +29,8 @@ _SHORT_TURNS, _FEW_POINTS = 0.45, 12
 # They then have to be this close, in LSB or as a share of their swing, and this plain.
 _SHORT_LSB, _SHORT_WORST, _SHORT_COST, _SHORT_SHAPE_COST = 2.5, 0.004, 13, 6
 _MOST_BAD = 0.2
+# In fewer samples, noise alone has a line as strong as the rest.
+_FEWEST_RECORDED = 64
 # A lost entry has to explain more bad ones than this.
 _FEWEST_MOVED = 2
 # A sine has to be so many times closer to an arc than any parabola or exponential is.
@@ -46,6 +50,8 @@ class Request(NamedTuple):
     """The LSB in 1, as the values are written: 10000 for 0.7071."""
     written: tuple[float, float] | None = None
     """The turn and the phase that the file claims. They count only if they give its entries."""
+    rate: float | None = None
+    """The samples in a second."""
 
 
 class Identity(NamedTuple):
@@ -133,7 +139,8 @@ def _found(angles: Array, values: Array, count: int | None, request: Request) ->
     """Return the plain units that the values fit, if there are any."""
     usual, stated = request.usual, request.stated
     found = fit(angles, values, stated.turn, () if count else (usual.turn,))
-    grid = grid_of(angles, bool(count), request.unit)._replace(written=request.written)
+    grid = grid_of(angles, bool(count), request.unit)
+    grid = grid._replace(written=request.written, rate=request.rate)
     recipes = _recipes(found, angles, grid, request)
     misses = recipes[0].misses if recipes and recipes[0].is_plain else None
     could_have_moved = count and (misses is None or misses > _FEWEST_MOVED)
@@ -213,13 +220,15 @@ def _fundamental(angles: Array, values: Array, request: Request) -> Identity | N
 
 
 def _own_fit(angles: Array, values: Array, request: Request) -> Identity | None:
-    """Return the best fit to an arc that is near a sine, but in no plain units."""
+    """Return the best fit to an arc in no plain units, or to a recording with much else in it."""
     found = fit(angles, values, request.stated.turn)
-    if not could_be_sine(found) or np.ptp(angles) < _SHORTEST_ARC * found.turn:
+    turns = float(np.ptp(angles)) / found.turn
+    is_recording = turns > MOST_TURNS and angles.size >= _FEWEST_RECORDED and found.rms < found.one
+    if not (is_recording or (could_be_sine(found) and turns >= _SHORTEST_ARC)):
         return None
     phase = 180 - (180 - found.phase + 90 * (request.usual.function == "cos")) % 360
     # Digits beyond these move the curve by less than a hundredth of an LSB.
-    digits = math.ceil(math.log10(max(found.one, 1))) + 4
+    digits = math.ceil(math.log10(max(found.one * max(turns, 1), 1))) + 4
     turn, phase = (tidy(float(f"{it:.{digits}g}")) for it in (found.turn, phase))
     one, offset = (tidy(round(it, 2)) for it in (found.one, found.offset))
     units = request.stated.over(Units(turn, one, request.usual.function, offset, phase))

@@ -11,7 +11,7 @@ from ..units import Array
 
 MOST_POINTS = 2048
 _SEARCH_POINTS = 256
-_MOST_TAMED = 2**18
+_LONG, _MOST_TAMED = 128, 2**18
 # Turns across the data, at which the search starts. A transform finds any more than these.
 _CYCLES = np.concatenate([np.geomspace(0.03, 0.5, 10), np.arange(0.6, 4.3, 0.1)])
 # So large a share may be bad without moving the fit.
@@ -111,8 +111,8 @@ def _frequencies(angles: Array, values: Array, likely: Sequence[float]) -> Array
     """Return the turns across the data that are worth trying, the likely ones first."""
     strongest = 1 + np.abs(np.fft.rfft(values - values.mean())[1:]).argmax()
     cycles = np.concatenate([_CYCLES, strongest + np.arange(-0.9, 1, 0.1)])
-    # With under three samples to a turn, anything is a sine.
-    cycles = cycles[cycles <= (angles.size - 1) / 3]
+    # With under three samples to a turn, any few numbers are a sine.
+    cycles = cycles[cycles <= (angles.size - 1) / (3 if angles.size < _LONG else 2)]
     return np.concatenate([float(np.ptp(angles)) / np.array(likely, float), cycles])
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..measure.circle import eighth, points
-from ..read.library import Foreign
+from ..read.library import Callee
 from ..rounding import with_clamp
 from ..units import Array, Units
 from .find_units import Identity, Request, could_be_sine, identify
@@ -42,7 +42,7 @@ def _sample(least: int, count: int) -> Array:
     return np.asarray(least + np.sort(chosen))
 
 
-def _turn(function: Foreign) -> float | None:
+def _turn(function: Callee) -> float | None:
     """Look at ever more angles from 0 up, since many functions take no more than a turn."""
     for bits in range(3, function.domains[0][1].bit_length() + 1):
         angles = _sample(0, 2**bits)
@@ -52,7 +52,7 @@ def _turn(function: Foreign) -> float | None:
     return None
 
 
-def identify_sine(function: Foreign, request: Request) -> Identity:
+def identify_sine(function: Callee, request: Request) -> Identity:
     """Return the units of a sine, judged by about one turn of it."""
     least, most = function.domains[0]
     size = most - least + 1

@@ -84,6 +84,8 @@ class Grid(NamedTuple):
     """The LSB in 1, as the table's values are written."""
     written: tuple[float, float] | None = None
     """The turn and the phase that its file claims."""
+    rate: float | None = None
+    """The samples in a second."""
 
 
 def tidy(value: float) -> float:
@@ -108,6 +110,11 @@ def _digits(value: float, most: int) -> Costs:
     }
 
 
+def _periods(turn: float, rate: float) -> Costs:
+    """Return the turns near one that are those of a plain frequency, such as 440 or 997.3 Hz."""
+    return {rate / hertz: min(cost, Cost.WHOLE) for hertz, cost in _digits(rate / turn, 6).items()}
+
+
 def _turns(fit: Fit, grid: Grid, usual: float) -> Costs:
     span = grid.step * (grid.points - 1)
     lengths = {(grid.points - guards) * grid.step: cost for guards, cost in enumerate(Cost.GUARDS)}
@@ -125,6 +132,7 @@ def _turns(fit: Fit, grid: Grid, usual: float) -> Costs:
         {} if grid.is_list else {usual: 0},
         {round(fit.turn) + more: Cost.WHOLE for more in (-1, 0, 1)},
         _digits(fit.turn, 17),
+        _periods(fit.turn, grid.rate * grid.step) if grid.rate else {},
     )
     likely = [it for it, cost in turns.items() if cost <= 1 and abs(it / fit.turn - 1) < 0.1]
     if span < _MOST_TABLE_TURNS * fit.turn:

@@ -2,22 +2,29 @@
 """The figures of a curve, gathered block by block so that memory does not grow with it."""
 
 import bisect
+import functools
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..errors import InputError
 from ..identify.round_units import tidy
 from ..units import FULL_TURN, INVERSES, Array, Degrees, Units
 from .curves import Block, Curve, Origin, Samples, check_range
+from .points import Points
 from .spectrum import Spectrum
 from .verdict import MOST_JUDGED, Entry, Verdict, judge
 
 # About two for each pixel. Up to here, every sample is drawn.
 TRACE_POINTS = 2048
 HISTOGRAM_BINS = 128
+# A function that was sampled is evaluated at so many more angles for a closer look.
+_CLOSER_SAMPLES = 2**15
+# An ideal converter of N bits has a SINAD of 6.02 N + 1.76 dB.
+_DB_PER_BIT, _SINE_DB = 6.02, 1.76
 
 
 class Trace(NamedTuple):
@@ -35,7 +42,7 @@ class Histogram(NamedTuple):
     counts: Array
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Analysis:
     """A curve's figures over a range. One that the data cannot support is None."""
 
@@ -63,6 +70,70 @@ class Analysis:
     errors: Trace
     histogram: Histogram
     spectrum: Spectrum | None
+    curve: Curve | None = field(default=None, compare=False)
+    """What gives more samples than these, if they are a sample."""
+
+    def __repr__(self) -> str:
+        sfdr = "" if self.sfdr_db is None else f", SFDR {self.sfdr_db:.1f} dB"
+        worst = f"worst error {self.max_error_lsb:.3f} LSB at {self.worst_degrees:.2f} degrees"
+        return (
+            f"<Analysis of {self.name}: {self.kind}, {self.samples.size:,} samples, {worst}{sfdr}>"
+        )
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Keep the samples in place of a user's function, which may not pickle."""
+        blocks = functools.partial(iter, list(self._blocks_in_memory()))
+        spectrum = functools.partial([self.spectrum].__getitem__, 0)
+        return {
+            **{it.name: getattr(self, it.name) for it in fields(self)},
+            "samples": self.samples._replace(blocks=blocks, spectrum=spectrum),
+            "curve": self.curve if self.origin.is_ours else None,
+        }
+
+    def _blocks_in_memory(self) -> Iterator[Block]:
+        """Return its blocks, or those of a sample if they are too many to hold."""
+        if self.curve and self.samples.size > MOST_JUDGED:
+            return self.curve.samples(self.degrees, exhaustive=False).blocks()
+        return self.samples.blocks()
+
+    @functools.cached_property
+    def _points(self) -> Points:
+        return Points.of(self._blocks_in_memory(), self.units)
+
+    def points(self, low: float, high: float) -> Points:
+        """Return samples from `low` to `high` degrees. In a narrow range, that is all of them."""
+        points = self._points.between(low, high)
+        # A little more, so that lines run to the edge.
+        margin = (high - low) / 100 + 2 * 360 / self.units.turn
+        wanted = max(low - margin, self.degrees[0]), min(high + margin, self.degrees[1])
+        is_sparse = points.degrees.size < _CLOSER_SAMPLES and wanted[0] < wanted[1]
+        more = self.curve.closer(wanted, _CLOSER_SAMPLES) if self.curve and is_sparse else None
+        return points.joined(Points.of([more], self.units)).between(low, high) if more else points
+
+    def _column(self, of: Callable[[Block], Array]) -> Array:
+        if self.samples.size > MOST_JUDGED:
+            raise InputError(
+                f"{self.samples.size:,} samples are too many to hold; narrow the range"
+            )
+        blocks = list(self.samples.blocks())
+        column = np.concatenate([of(it) for it in blocks])
+        order = blocks[0].places.get("index", blocks[0].places.get("sample"))
+        return column if order is None else column[np.argsort(order)]
+
+    @property
+    def error_lsb(self) -> Array:
+        """The error of every sample: in the order of a table or recording, or else by angle."""
+        return self._column(lambda it: it.values - it.reference)
+
+    @property
+    def angles(self) -> Array:
+        """The angle of each of those, in the curve's units."""
+        return self._column(lambda it: it.angles)
+
+    @property
+    def kind(self) -> str:
+        """One of "table", "function" and "recording"."""
+        return self.origin.kind
 
     @property
     def fits(self) -> bool:
@@ -89,6 +160,26 @@ class Analysis:
         """How far the worst spur lies below the carrier."""
         return self.spectrum.sfdr_db if self.spectrum else None
 
+    @property
+    def oscillator_sfdr_db(self) -> float | None:
+        """The SFDR when the top bits of a phase accumulator pick the entry."""
+        return self.spectrum.oscillator_sfdr_db if self.spectrum else None
+
+    @property
+    def sinad_db(self) -> float | None:
+        """The carrier over everything else but DC."""
+        return self.spectrum.sinad_db if self.spectrum else None
+
+    @property
+    def enob_bits(self) -> float | None:
+        """The bits of an ideal converter that has this SINAD, with the curve at its full scale."""
+        return (self.spectrum.sinad_db - _SINE_DB) / _DB_PER_BIT if self.spectrum else None
+
+    @property
+    def thd_db(self) -> float | None:
+        """Harmonics 2 to 10 over the carrier."""
+        return self.spectrum.thd_db if self.spectrum else None
+
 
 class _Tracer:
     def __init__(self, size: int) -> None:
@@ -103,6 +194,9 @@ class _Tracer:
         degrees, low, high = self.trace
         if self._seen % self._per_bin == 0:
             degrees[bins] = positions[starts] * degrees_per_unit
+        # The trace ends where the range does, however wide its last bin is.
+        if bins[-1] == degrees.size - 1:
+            degrees[-1] = positions[-1] * degrees_per_unit
         low[bins] = np.minimum(low[bins], np.minimum.reduceat(samples, starts))
         high[bins] = np.maximum(high[bins], np.maximum.reduceat(samples, starts))
         self._seen += samples.size
@@ -143,8 +237,10 @@ class _Errors:
 class _Shape:
     """Monotonicity between peaks, and symmetry about angle 0."""
 
-    def __init__(self, units: Units) -> None:
+    def __init__(self, units: Units, floating: bool) -> None:
         self._units = units
+        # In floating point, even sin(-pi) and -sin(-pi) differ.
+        self._noise = units.tie * floating
         self._last: Block | None = None
         self.monotonic: bool | None = None
         self.symmetric: bool | None = None
@@ -160,8 +256,8 @@ class _Shape:
             even = self._units.function == "cos"
             expected = block.values if even else 2 * self._units.offset - block.values
             gaps = self._compare(block.mirrored, expected)
-            # Two comparisons, because both are false where the mirror image is unknown.
-            self.symmetric = not ((gaps < 0) | (gaps > 0)).any()
+            # That is false where the mirror image is unknown.
+            self.symmetric = not (np.abs(gaps) > self._noise).any()
 
     def _compare(self, first: Array, second: Array) -> Array:
         """Subtract. Angles wrap, and a turn that is no whole number leaves a fraction over."""
@@ -206,7 +302,7 @@ def analyse(
     check_range(degrees)
     samples = curve.samples(degrees, exhaustive)
     degrees_per_unit = 360 / curve.units.turn
-    errors, shape = _Errors(curve.units.tie), _Shape(curve.units)
+    errors, shape = _Errors(curve.units.tie), _Shape(curve.units, samples.origin.floating)
     value_tracer, error_tracer = _Tracer(samples.size), _Tracer(samples.size)
     done, kept = 0, []
     for block in samples.blocks():
@@ -224,6 +320,9 @@ def analyse(
             progress(done / samples.size)
 
     assert errors.worst is not None
+    if kept:
+        # So that a user's function is not called again, when it may have changed.
+        samples = samples._replace(blocks=functools.partial(iter, kept))
     worst_error, block, at = errors.worst
     rounded = None if samples.origin.floating else errors.rounded / samples.size
     return Analysis(
@@ -246,4 +345,5 @@ def analyse(
         errors=error_tracer.trace,
         histogram=errors.histogram(),
         spectrum=samples.spectrum(),
+        curve=curve if samples.sampled or not kept else None,
     )

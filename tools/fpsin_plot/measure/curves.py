@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""What a curve is, and how a sine is sampled as a function and as a table."""
+"""What a curve is, and how a function is sampled."""
 
 import math
 from abc import ABC, abstractmethod
@@ -21,8 +21,7 @@ BLOCK = 2**14
 # Odd, and about 2^32 over the golden ratio: its multiples cover the low bits evenly.
 _SCATTER = 2654435769
 FEWEST_FOR_SPECTRUM = 8
-# In turns: a row this close to a range is in it. Q31's angles are 200 times as far apart.
-_SLACK = 1e-12
+TABLE, FUNCTION, RECORDING = "table", "function", "recording"
 
 
 class Block(NamedTuple):
@@ -67,6 +66,7 @@ class Origin(NamedTuple):
     floating: bool = False
     """Its results are floating point, so they have no rounding to judge."""
     is_ours: bool = False
+    kind: str = FUNCTION
 
     @property
     def bits(self) -> int | None:
@@ -103,6 +103,10 @@ class Curve(ABC):
     @abstractmethod
     def samples(self, degrees: Degrees, exhaustive: bool) -> Samples:
         """Return its samples in a range."""
+
+    def closer(self, degrees: Degrees, count: int) -> Block | None:
+        """Return up to `count` samples of a range, if it has more than samples() gives."""
+        return None
 
 
 def check_range(degrees: Degrees) -> None:
@@ -180,6 +184,12 @@ class Computed(Curve):
 
         return Samples(size, sampled, blocks, lambda: None, notes, self.origin)
 
+    def closer(self, degrees: Degrees, count: int) -> Block | None:
+        """Evaluate it anew."""
+        steps = self._steps(degrees)
+        size = min(len(steps), count)
+        return self._block(spread(steps, size, 0, size)) if size else None
+
 
 class Function(Computed):
     """A sine or a cosine."""
@@ -237,109 +247,5 @@ class Function(Computed):
         angles, values = self._call(spread(range(first, first + int(turn)), size, 0, size))
         error = values - self.units.reference(angles)
         # Each error moves to the even grid beside it, which is what a transform needs.
-        return of_period(self.units.reference(first + np.arange(size) * (turn / size)) + error)
-
-
-@dataclass(frozen=True)
-class Table(Curve):
-    """A curve that is known at some angles only."""
-
-    angles: Array
-    values: Array
-    indices: Array | None
-    origin: Origin
-    lines: Array | None = None
-    """The line of each value, if its file has lines."""
-    slack: Array | None = None
-    """Half of each value's last digit in LSB, if some are written with fewer digits."""
-    lost: int = 0
-    """1 if an entry is missing, and -1 if one is extra."""
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        """What was found out about it."""
-        return self.origin.notes
-
-    def samples(self, degrees: Degrees, exhaustive: bool) -> Samples:
-        """Take the rows that fall in the range, once moved by whole turns."""
-        turn = self.units.turn
-        low, high = (np.array(degrees) / 360 + (-_SLACK, _SLACK)) * turn
-        positions = self.angles + self.units.shift
-        positions -= turn * np.floor((positions - low) / turn)
-        rows = np.flatnonzero(positions <= high)
-        if not rows.size:
-            raise InputError(f"{self.name}: no angle in range {degrees[0]:g}:{degrees[1]:g}")
-        rows = rows[np.argsort(positions[rows], kind="stable")]
-        positions, angles, values = positions[rows], self.angles[rows], self.values[rows]
-        known = {"line": self.lines, "index": self.indices}
-        places = {key: it[rows] for key, it in known.items() if it is not None} or {"angle": angles}
-        reference = self.units.reference(angles)
-        slack = 0.5 if self.slack is None else self.slack[rows]
-        block = Block(
-            angles, positions, values, reference, self._mirrored(positions), places, slack
-        )
-        spectrum, notes = self._spectrum(block), self.notes
-        if not spectrum and rows.size == self.angles.size and (spectrum := self._unfolded()):
-            notes += ("the SFDR is that of the whole wave that it unfolds to",)
-        return Samples(
-            rows.size, False, lambda: iter([block]), lambda: spectrum, notes, self.origin
-        )
-
-    def _fractions(self, positions: Array) -> Array:
-        """Return positions as whole 2^-36 turns, so that rounding cannot part equal ones."""
-        return np.asarray(np.rint(np.mod(positions / self.units.turn, 1) * 2**36) % 2**36)
-
-    def _look_up(self, positions: Array, known: Array) -> Array:
-        """Return which of the rows' fractions, in `known`, is at each position; or -1."""
-        order = np.argsort(known, kind="stable")
-        wanted = self._fractions(positions)
-        # One less, since two ways to the same position may round to neighbours.
-        rows = order[np.searchsorted(known, wanted - 1, sorter=order).clip(max=known.size - 1)]
-        return np.where(np.abs(known[rows] - wanted) <= 1, rows, -1)
-
-    def _mirrored(self, positions: Array) -> Array | None:
-        rows = self._look_up(-positions, self._fractions(self.angles + self.units.shift))
-        # 0 and a half turn are their own mirror images, and show nothing about the rest.
-        if not ((rows >= 0) & (self._fractions(positions) % 2**35 != 0)).any():
-            return None
-        return np.where(rows >= 0, self.values[rows], np.nan)
-
-    def _spectrum(self, block: Block) -> Spectrum | None:
-        rows = np.sort(np.unique(self._fractions(block.positions), return_index=True)[1])
-        step = self.units.turn / rows.size
-        grid = block.positions[0] + step * np.arange(rows.size)
-        # Angles that were rounded to whole units still count as evenly spaced.
-        if rows.size < FEWEST_FOR_SPECTRUM or np.abs(block.positions[rows] - grid).max() > step / 4:
-            return None
-        error = (block.values - block.reference)[rows]
-        return of_period(self.units.reference(grid - self.units.shift) + error)
-
-    def _unfolded(self) -> Spectrum | None:
-        """Return the spectrum of a quarter or half wave, mirrored as its user would mirror it."""
-        units, angles = self.units, self.angles
-        span = float(angles[-1] - angles[0])
-        count = round(units.turn * (angles.size - 1) / span) if span else 0
-        if not (
-            self.origin.fits
-            and FEWEST_FOR_SPECTRUM <= count <= min(4 * angles.size + 4, 4 * MOST_SAMPLES)
-        ):
-            return None
-        grid = angles[0] + np.arange(count) * (units.turn / count)
-        known, half = self._fractions(angles + units.shift), units.turn / 2
-        positions = grid + units.shift
-        mirror = (half if units.function == "sin" else 0) - positions
-        values = np.full(count, np.nan)
-        for image, sign in (
-            (mirror + half, -1),
-            (mirror, 1),
-            (positions + half, -1),
-            (positions, 1),
-        ):
-            rows = self._look_up(image, known)
-            values[rows >= 0] = sign * (self.values[rows[rows >= 0]] - units.offset)
-        # A table without its end point leaves the peaks, or the zeros, to the code that reads it.
-        if (missing := np.isnan(values)).sum() > 2:
-            return None
-        values[missing] = np.rint(units.reference(grid[missing])) - units.offset
-        spectrum = of_period(values)
-        return spectrum and spectrum._replace(unfolded=True)
+        grid = first + np.arange(size) * (turn / size)
+        return of_period(self.units.reference(grid) + error, turn)

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: MIT
 """libfpsin's own curves: the functions of a format, and a stretch of the oscillator's output."""
 
+import functools
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -9,12 +11,16 @@ import numpy as np
 import fpsin
 
 from ..errors import InputError
-from ..units import INVERSES, Degrees, Units, format_named
+from ..units import INVERSES, Array, Degrees, Units, format_named
 from . import spectrum
 from .circle import Circle, check_radius
-from .curves import OURS, Block, Computed, Curve, Function, Samples
+from .curves import OURS, RECORDING, Block, Computed, Curve, Function, Samples
 
 LENGTH = 2**18
+
+
+def _over(method: Callable[[Array, int], Array], radius: int, y: Array) -> Array:
+    return method(y, radius)
 
 
 def ours(
@@ -28,7 +34,7 @@ def ours(
         raise InputError(f"{chosen.name} has no {function}; q15 and q31 do")
     radius = chosen.max if radius is None else radius
     radius = check_radius(radius, function, chosen.name, chosen.max)
-    evaluate = method if function == "atan2" else lambda y: method(y, radius)
+    evaluate = method if function == "atan2" else functools.partial(_over, method, radius)
     units, note = Units(chosen.turn, radius, function), f"{chosen.turn} to a turn, radius {radius}"
     domain = -chosen.one, chosen.max
     return Circle(chosen.name, units, evaluate, domain, OURS._replace(notes=(note,)))
@@ -49,13 +55,15 @@ class Tone(Curve):
         angles = phases[order] * (self.units.turn / 2**64)
         values = iq[order, 1 if self.units.function == "sin" else 0]
         block = Block(angles, angles, values, self.units.reference(angles), None, {"sample": order})
+        # In cycles a sample, from -0.5 to 0.5.
+        frequency = ((self.step + 2**63) % 2**64 - 2**63) / 2**64
         return Samples(
             size=LENGTH,
             sampled=False,
-            blocks=lambda: iter([block]),
-            spectrum=lambda: spectrum.of_tone(iq[:, 0] + 1j * iq[:, 1], self.rate),
-            notes=(f"{LENGTH:,} samples; the SFDR is of I and Q together",),
-            origin=OURS,
+            blocks=functools.partial(iter, [block]),
+            spectrum=lambda: spectrum.of_tone(iq[:, 0] + 1j * iq[:, 1], frequency, self.rate),
+            notes=(f"{LENGTH:,} samples; the spectrum is of I and Q together",),
+            origin=OURS._replace(kind=RECORDING),
         )
 
 

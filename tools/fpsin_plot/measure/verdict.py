@@ -9,7 +9,7 @@ import numpy as np
 from ..identify.round_units import tidy
 from ..rounding import ROUNDED, match, most_exceptions
 from ..units import Array, Units
-from .curves import Block, Origin
+from .curves import RECORDING, Block, Origin
 
 APPROXIMATE = "not correctly rounded"
 NO_FIT, FLOATING = "no fit", "floating point"
@@ -60,7 +60,10 @@ def judge(blocks: Sequence[Block], units: Units, origin: Origin, rounded: float 
     slack, indices = blocks[0].slack, blocks[0].places.get("index")
     # An entry with fewer digits than the rest is not off by what they would have said.
     size = np.maximum(np.abs(values - true) - (slack - 0.5), 0)
-    if found := match(values, true, units, slack):
+    found = match(values, true, units, slack)
+    if origin.kind == RECORDING:
+        return Verdict(found.rounding.name if found and not found.bad.any() else APPROXIMATE)
+    if found:
         rule, bad = found.rounding.name, found.bad
     else:
         rule, bad = APPROXIMATE, _outliers(size, units)

@@ -87,6 +87,8 @@ _SMOOTH, _UNLIKE_NOISE = 0.01, 0.1
 # wider words make, has 0.81. Their two halves make a line near 0.5 cycles a word.
 _TONE_SHARE, _FAST_CYCLES_A_WORD = 0.9, (0.02, 0.48)
 _SPECTRUM_WORDS, _LINE_BINS = 2**14, 5
+# Noise 20 dB below a tone leaves this much of it unexplained. Shuffled angles leave 1.4.
+_MOST_OFF_TONE = 0.25
 
 
 class _Encoding(NamedTuple):
@@ -103,18 +105,40 @@ class _Encoding(NamedTuple):
         return (self.bits + 7) // 8
 
 
-def _npy(data: bytes) -> Run:
+def _npy(data: bytes) -> list[Run]:
     """Read values, or angles and values."""
     try:
         array = np.load(io.BytesIO(data), allow_pickle=False)
     except Exception as error:  # NumPy's header parser lets many kinds through.
         cause = str(error).partition("\n")[0] or type(error).__name__
         raise InputError(f"unreadable .npy file: {cause}") from None
+    return from_array(array)
+
+
+def _is_tone(column: Array) -> bool:
+    """Tell a signal from angles: it rises as often as it falls, and x[n-1] + x[n+1] = c x[n]."""
+    x = column[:_SPECTRUM_WORDS].real.astype(float)
+    if x.size < FEWEST_VALUES or not np.isfinite(x).all():
+        return False
+    rises, falls = np.count_nonzero(np.diff(x) > 0), np.count_nonzero(np.diff(x) < 0)
+    if min(rises, falls) <= max(rises, falls) / 4:
+        return False
+    basis, around = np.vander(x[1:-1], 2), x[:-2] + x[2:]
+    rest = around - basis @ np.linalg.lstsq(basis, around, rcond=None)[0]
+    return bool(np.std(rest) < _MOST_OFF_TONE * np.std(x))
+
+
+def from_array(array: Array) -> list[Run]:
+    """Read values, angles and values side by side, or two signals such as I and Q."""
+    if array.dtype.kind == "c" and array.ndim == 1:
+        return [Run(array.real, name="real"), Run(array.imag, name="imaginary")]
     if array.ndim == 2 and 1 not in array.shape and 2 in array.shape:
-        angles, values = array.T if array.shape[1] == 2 else array
-        return Run(values, angles)
+        first, second = array.T if array.shape[1] == 2 else array
+        if array.dtype.kind in "iuf" and _is_tone(first):
+            return [Run(first, name="channel 1"), Run(second, name="channel 2")]
+        return [Run(second, first)]
     if array.ndim == 1 or (array.ndim == 2 and 1 in array.shape):
-        return Run(array.ravel())
+        return [Run(array.ravel())]
     raise InputError(f"shape {array.shape} is neither (n,) values nor (n, 2) angles and values")
 
 
@@ -212,7 +236,7 @@ def marked(data: bytes) -> list[Run]:
     if data.startswith(b"RIFF"):
         return _wav(data)
     if data.startswith(b"\x93NUMPY"):
-        return [_npy(data)]
+        return _npy(data)
     for kind, mark in _CONTAINERS.items():
         if re.match(mark, data, re.DOTALL):
             raise InputError(f"this is {kind}; save the table as text, raw binary, WAV or .npy")

@@ -7,10 +7,10 @@ import re
 import signal
 import sys
 import weakref
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from subprocess import PIPE, Popen, TimeoutExpired
-from typing import Any
+from typing import Any, NamedTuple
 
 import cffi
 import numpy as np
@@ -59,6 +59,16 @@ def _end(child: "Popen[bytes]") -> None:
     child.kill()
 
 
+class Callee(NamedTuple):
+    """A function of arrays, the C types of its result and arguments, and what those take."""
+
+    evaluate: Callable[..., Array]
+    result: str
+    arguments: Sequence[str]
+    domains: Sequence[tuple[int, int]]
+    """The least and the greatest whole number that each argument takes."""
+
+
 class Foreign:
     """A C function of one or two numbers. `signature` is like "int16_t(uint16_t)"."""
 
@@ -69,12 +79,14 @@ class Foreign:
             raise InputError(f"{signature!r} is not a signature of numbers, such as int(int)")
         types = [re.sub("^char", "signed char", name) for name in found.groups() if name]
         self.result, *self.arguments = types
-        self.domains = [_domain(kind) for kind in self.arguments]
-        """The least and the greatest whole number that each argument takes."""
         # Without a slash the loader would search the system and pass over a file right here.
         self._path = str(Path(path).resolve()) if Path(path).exists() else path
         self._symbol = symbol
         self._start()
+
+    def callee(self) -> Callee:
+        """Return it as what can be identified and measured."""
+        return Callee(self.evaluate, self.result, self.arguments, [*map(_domain, self.arguments)])
 
     def _start(self) -> None:
         declaration = f"{self.result} {self._symbol}({', '.join(self.arguments)});"

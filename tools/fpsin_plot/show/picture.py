@@ -2,15 +2,17 @@
 """Makes, saves and shows figures. Matplotlib is imported only when one is asked for."""
 
 import importlib.util
+import io
 import os
 import sys
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, BinaryIO
 
 from ..errors import InputError
-from ..measure.analysis import Analysis
+from ..measure.analysis import Analysis, analyse
+from ..measure.curves import Curve
 from ..units import INVERSES
 
 if TYPE_CHECKING:
@@ -42,30 +44,47 @@ def new_window() -> "Figure | None":
     return figure if figure.canvas.required_interactive_framework else None
 
 
+def checked_panels(panels: Sequence[str] | None) -> Sequence[str] | None:
+    """Refuse a choice of panels that is empty, or has another name than those of PANELS."""
+    if panels is not None and (not panels or set(panels) - set(PANELS)):
+        raise InputError(f"give a list of panels among {', '.join(PANELS)}")
+    return panels
+
+
+def _usual_panels(results: Sequence[Analysis]) -> Sequence[str]:
+    panels = PANELS if any(result.spectrum for result in results) else PANELS[:-1]
+    # An angle against the true one is a straight line.
+    return panels[any(result.units.function in INVERSES for result in results) :]
+
+
 def draw(
-    results: Analysis | Sequence[Analysis],
+    results: Analysis | Curve | Iterable[Analysis | Curve],
     panels: Sequence[str] | None = None,
     figure: "Figure | None" = None,
 ) -> "Figure":
-    """Return a Matplotlib figure of one analysis, or of several overlaid.
+    """Return a Matplotlib figure of one analysis or curve, or of several.
 
     `panels` picks among PANELS; by default it is all that the data supports.
+    `figure` is an empty figure to draw on, such as pyplot.figure() gives.
     """
-    results = [results] if isinstance(results, Analysis) else results
-    if panels is None:
-        panels = PANELS if any(result.spectrum for result in results) else PANELS[:-1]
-        # An angle against the true one is a straight line.
-        panels = panels[any(result.units.function in INVERSES for result in results) :]
-    if not results or not panels or set(panels) - set(PANELS):
-        raise InputError(f"give at least one analysis, and panels among {', '.join(PANELS)}")
+    given = list(results) if isinstance(results, Iterable) else [results]
+    if not given or not all(isinstance(it, Analysis | Curve) for it in given):
+        raise InputError("give at least one analysis or curve; compare() takes other things")
+    analyses = [analyse(it) if isinstance(it, Curve) else it for it in given]
+    panels = checked_panels(panels) or _usual_panels(analyses)
     require_matplotlib()
     from matplotlib.figure import Figure
 
-    from .figure import paint
+    from .figure import Picture, paint
 
+    if not isinstance(figure, Figure | None):
+        raise InputError(
+            f"the picture sets its own size, so give a Figure and no {type(figure).__name__};"
+            " to draw in your own axes, plot an analysis's `angles` and `error_lsb`"
+        )
     # Not pyplot's, which needs a display and holds on to its figures.
-    figure = figure or Figure()
-    paint(figure, results, panels)
+    figure = figure or Picture()
+    paint(figure, analyses, panels)
     return figure
 
 
@@ -81,6 +100,12 @@ def save(figure: "Figure", file: BinaryIO, suffix: str) -> None:
     """Write the figure as a file with one of SUFFIXES."""
     with _any_letters():
         figure.savefig(file, format=suffix[1:].lower(), dpi=DOTS_PER_INCH)
+
+
+def as_png(figure: "Figure") -> bytes:
+    """Return the figure as a PNG file."""
+    save(figure, file := io.BytesIO(), ".png")
+    return file.getvalue()
 
 
 def show() -> None:

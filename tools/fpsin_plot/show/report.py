@@ -7,9 +7,13 @@ import json
 import math
 import textwrap
 from collections.abc import Sequence
-from typing import BinaryIO
+from typing import Any, BinaryIO
+
+import numpy as np
 
 from ..measure.analysis import Analysis
+from ..measure.curves import RECORDING
+from ..measure.spectrum import Spectrum
 from ..measure.verdict import APPROXIMATE, FLOATING, NO_FIT, Entry
 from ..rounding import PLUS_HALF
 from ..units import INVERSES
@@ -19,6 +23,12 @@ _FORMULA_STARTS = ("=", "+", "-", "@")
 _CSV_STYLES = (".16g", ".12g", ".16g", ".5f", ".5f")
 WIDTH = 100
 _YES_NO = {True: "yes", False: "no", None: ""}
+_OSCILLATOR = (
+    "The oscillator SFDR is what you get if the top bits of a phase accumulator pick the entry."
+)
+
+# The text under each pair of heads.
+Cells = dict[tuple[str, str], str]
 
 
 def figure(value: float) -> str:
@@ -35,11 +45,19 @@ def in_common(result: Analysis) -> tuple[str, str]:
     return f"{worst:.3g}" if worst < 100 else figure(worst), unit
 
 
-def _cells(result: Analysis) -> dict[tuple[str, str], str]:
+def _decibels(value: float | None) -> str:
+    return "" if value is None else f"{value:.1f}"
+
+
+def _curve_cells(result: Analysis) -> Cells:
     function, rounded = result.units.function, result.correctly_rounded
     worst, unit = in_common(result)
     # Nearly all must not read as all.
     rounded = 0.999 if rounded and 0.999 < rounded < 1 else rounded
+    spectral = {
+        ("SFDR", "dB"): _decibels(result.sfdr_db),
+        ("oscillator", "SFDR dB"): _decibels(result.oscillator_sfdr_db),
+    }
     return {
         ("worst", "LSB"): figure(result.max_error_lsb),
         ("worst", unit): worst,
@@ -47,18 +65,45 @@ def _cells(result: Analysis) -> dict[tuple[str, str], str]:
         ("RMS", "LSB"): figure(result.rms_error_lsb),
         ("bias", "LSB"): figure(result.bias_lsb),
         ("correctly", "rounded"): "" if rounded is None else f"{rounded:.1%}",
-        ("SFDR", "dB"): "" if result.sfdr_db is None else f"{result.sfdr_db:.1f}",
+        **({} if function in INVERSES else spectral),
         ("", "monotonic"): _YES_NO[result.monotonic],
         ("exactly", "even" if function == "cos" else "odd"): _YES_NO[result.symmetric],
     }
 
 
-def table(results: Sequence[Analysis]) -> str:
-    """Return a row for each curve. A figure that the data cannot support is blank."""
-    cells = [_cells(result) for result in results]
+def frequency(value: float, spectrum: Spectrum) -> str:
+    """Return a frequency of a recording, to about a tenth of a line."""
+    line = float(np.ptp(spectrum.frequencies)) / spectrum.frequencies.size
+    places = max(0, math.ceil(-math.log10(line)))
+    return np.format_float_positional(round(value, places) + 0.0, trim="-")
+
+
+def _recording_cells(result: Analysis) -> Cells:
+    spectrum = result.spectrum
+    unit = "Hz" if spectrum and spectrum.in_hertz else "of rate"
+    carrier, spur = (
+        [frequency(it, spectrum) for it in (spectrum.carrier, spectrum.spur_frequency)]
+        if spectrum
+        else ["", ""]
+    )
+    return {
+        ("", "samples"): f"{result.samples.size:,}",
+        ("carrier", unit): carrier,
+        ("SFDR", "dB"): _decibels(result.sfdr_db),
+        ("worst spur", unit): spur,
+        ("SINAD", "dB"): _decibels(result.sinad_db),
+        ("ENOB", "bits"): "" if result.enob_bits is None else f"{result.enob_bits:.2f}",
+        ("THD", "dB"): _decibels(result.thd_db),
+        ("worst", "LSB"): figure(result.max_error_lsb),
+    }
+
+
+def _part(heading: str, named_cells: Sequence[tuple[str, Cells]]) -> str:
+    """Return rows that have the same columns, below their heads."""
+    cells = [it for _, it in named_cells]
     rows = [*zip(*cells[0], strict=True), *(tuple(it.values()) for it in cells)]
     widths = [2 + max(map(len, column)) for column in zip(*rows, strict=True)]
-    names = ["", "curve", *(it.name if it.fits else f"{it.name} (no fit)" for it in results)]
+    names = ["", heading, *(name for name, _ in named_cells)]
     room = max(len(name) for name in names if len(name) <= WIDTH - sum(widths))
     lines = []
     for name, row in zip(names, rows, strict=True):
@@ -67,6 +112,17 @@ def table(results: Sequence[Analysis]) -> str:
         lines += textwrap.wrap(above, WIDTH)
         lines.append((beside.ljust(room) + "".join(map(str.rjust, row, widths))).rstrip())
     return "\n".join(lines)
+
+
+def table(results: Sequence[Analysis]) -> str:
+    """Return a row for each curve, with the columns of its kind. An unsupported figure is blank."""
+    parts: dict[tuple[Any, ...], list[tuple[str, Cells]]] = {}
+    for result in results:
+        is_recording = result.kind == RECORDING
+        cells = _recording_cells(result) if is_recording else _curve_cells(result)
+        name = result.name if result.fits else f"{result.name} (no fit)"
+        parts.setdefault((RECORDING if is_recording else "curve", *cells), []).append((name, cells))
+    return "\n\n".join(_part(heading, rows) for (heading, *_), rows in parts.items())
 
 
 def wrapped(text: str) -> str:
@@ -117,18 +173,23 @@ def notes(result: Analysis) -> list[str]:
 
 def as_text(results: Sequence[Analysis]) -> str:
     """Return the table, and below it each curve's notes and verdict."""
-    sentences = (line for result in results for line in (*notes(result), *_verdict(result)))
+    sentences = [line for result in results for line in (*notes(result), *_verdict(result))]
+    if any(result.oscillator_sfdr_db is not None for result in results):
+        sentences.insert(0, _OSCILLATOR)
     return "\n".join([table(results), "", *map(wrapped, sentences)])
 
 
-def _as_object(result: Analysis) -> dict[str, object]:
-    units, origin = result.units, result.origin
+def as_row(result: Analysis) -> dict[str, Any]:
+    """Return a curve's figures as plain Python values."""
+    units, origin, spectrum = result.units, result.origin, result.spectrum
+    in_hertz = spectrum if spectrum and spectrum.in_hertz else None
 
     def as_written(value: float) -> float:
         return value if origin.lsb == 1 else float(f"{value * origin.lsb:.15g}")
 
     return {
         "name": result.name,
+        "kind": result.kind,
         "function": units.function,
         "turn": units.turn,
         "one": as_written(units.one),
@@ -147,6 +208,15 @@ def _as_object(result: Analysis) -> dict[str, object]:
         "bias_lsb": result.bias_lsb,
         "correctly_rounded": result.correctly_rounded,
         "sfdr_db": result.sfdr_db,
+        "oscillator_sfdr_db": result.oscillator_sfdr_db,
+        "sinad_db": result.sinad_db,
+        "enob_bits": result.enob_bits,
+        "thd_db": result.thd_db,
+        "carrier_hz": in_hertz and in_hertz.carrier,
+        "spur_hz": in_hertz and in_hertz.spur_frequency,
+        "spur_harmonic": (
+            spectrum.spur_frequency / spectrum.carrier if spectrum and spectrum.carrier else None
+        ),
         "monotonic": result.monotonic,
         "symmetric": result.symmetric,
         "verdict": APPROXIMATE if result.verdict.rule == PLUS_HALF else result.verdict.rule,
@@ -156,13 +226,13 @@ def _as_object(result: Analysis) -> dict[str, object]:
             for place, value, right in result.verdict.first_bad
         ],
         "rest_error_lsb": result.verdict.rest_lsb,
-        "notes": _findings(result),
+        "notes": list(_findings(result)),
     }
 
 
 def as_json(results: Sequence[Analysis]) -> str:
     """Return a list with an object for each curve. An unsupported figure is null."""
-    return json.dumps([_as_object(result) for result in results], indent=2)
+    return json.dumps([as_row(result) for result in results], indent=2)
 
 
 def write_csv(file: BinaryIO, results: Sequence[Analysis]) -> None:

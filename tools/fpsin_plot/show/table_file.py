@@ -9,7 +9,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..identify.find_units import Identity, describe
-from ..measure.curves import Computed, Origin, Table, angles_in
+from ..measure.curves import TABLE, Computed, Origin, angles_in
+from ..measure.tables import Table
 from ..read import MOST_ROWS
 from ..read.runs import FEWEST_VALUES
 from ..rounding import is_rounded
@@ -37,7 +38,7 @@ def generate(name: str, units: Units, degrees: Degrees) -> Table:
         units = units.within(0, 2 * units.one - 1)
     indices = np.arange(len(angles))
     values = units.nearest(units.reference(indices))
-    origin = Origin(True, None, (describe(Identity(units, True), indices),))
+    origin = Origin(True, None, (describe(Identity(units, True), indices),), kind=TABLE)
     return Table(name, units, indices.astype(float), values, indices, origin)
 
 

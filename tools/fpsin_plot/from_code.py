@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: MIT
-"""Someone else's C function, loaded and identified, as a curve that can be measured."""
+"""Someone else's function, in C or in Python, identified as a curve that can be measured."""
 
 import os
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -12,13 +14,21 @@ from .identify.find_units import Request, describe
 from .identify.probe import identify_angles, identify_sine
 from .identify.round_units import Stated
 from .measure.circle import Circle, check_radius
-from .measure.curves import MOST_SAMPLES, Computed, Function, Origin, Table, spread
-from .read.library import FLOATS, Foreign
-from .units import INVERSES, Array, Units, format_named
+from .measure.curves import MOST_SAMPLES, Computed, Function, Origin, spread
+from .measure.tables import Table
+from .read.library import FLOATS, Callee, Foreign
+from .read.python import Caller, are_fractions, required_arguments, takes_a_fraction
+from .units import INVERSES, Array, Units, default_format, format_named
+
+# A turn as short as this, such as 1 or 2 pi, is one of floating-point angles.
+_FEWEST_WHOLE_ANGLES = 8
+# Results below this are fractions of 1, which are measured in the format's LSB.
+_MOST_FRACTION = 4
+_PROBES = 64
 
 
 def _sine(
-    name: str, foreign: Foreign, request: Request, assumed: tuple[str, ...]
+    name: str, foreign: Callee, request: Request, assumed: tuple[str, ...]
 ) -> Computed | Table:
     if len(foreign.arguments) > 1 or {foreign.result, *foreign.arguments} & set(FLOATS):
         raise InputError("that is not a signature of a fixed-point sine, such as uint8_t(uint8_t)")
@@ -42,14 +52,14 @@ def _sine(
     return Table(name, identity.units, tried.astype(float), foreign.evaluate(tried), None, origin)
 
 
-def _takes_a_ratio(foreign: Foreign) -> bool:
+def _takes_a_ratio(foreign: Callee) -> bool:
     """Tell asin(ratio), which ignores a second argument, from asin(y, radius)."""
     halves = np.array([50, 50]), np.array([50, 100])
     return len(foreign.arguments) == 1 or not np.ptp(foreign.evaluate(*halves))
 
 
 def _circle(
-    name: str, foreign: Foreign, request: Request, radius: int | None, assumed: tuple[str, ...]
+    name: str, foreign: Callee, request: Request, radius: int | None, assumed: tuple[str, ...]
 ) -> Circle:
     usual, stated, function = request.usual, request.stated, request.usual.function
     least, most = foreign.domains[0][0], min(most for _, most in foreign.domains)
@@ -110,7 +120,96 @@ def from_library(
     assumed = () if signature else (f"called as {types}; for other types, append its signature",)
     name = printable(f"{os.fspath(path)}:{symbol}")
     with about(name):
-        foreign = Foreign(os.fspath(path), symbol, types)
+        foreign = Foreign(os.fspath(path), symbol, types).callee()
         if function in INVERSES:
             return _circle(name, foreign, request, radius, assumed)
         return _sine(name, foreign, request, assumed)
+
+
+def _probes(least: int, count: int) -> Array:
+    size = min(count, _PROBES)
+    return spread(range(least, least + count), size, 0, size)
+
+
+def _misfit(results: Array | None, angles: Array, turn: float) -> float:
+    """Return how far results are from the best sine of a turn, as a share of their own size."""
+    if results is None:
+        return np.inf
+    radians = angles * (2 * np.pi / turn)
+    basis = np.column_stack([np.sin(radians), np.cos(radians), np.ones(angles.size)])
+    rest = results - basis @ np.linalg.lstsq(basis, results, rcond=None)[0]
+    return float(np.std(rest) / (np.std(results) or 1))
+
+
+def _python_sine(name: str, call: Caller, request: Request) -> Function:
+    usual, stated = request.usual, request.stated
+    turn, step, notes = stated.turn or usual.turn, 1.0, []
+    if turn < _FEWEST_WHOLE_ANGLES:
+        turn, step = usual.turn, turn / usual.turn
+        notes.append(f"it is called at {turn} even steps of its turn")
+
+    def results(angles: Array) -> Array:
+        return call(angles if step == 1 else angles * step)
+
+    # A format's angles are signed, but code that indexes a table may take them only from 0 up.
+    count = int(np.ceil(turn))
+    misfits = {
+        least: _misfit(call.tried(it if step == 1 else it * step), it, turn)
+        for least in (-(count // 2), 0)
+        for it in [_probes(least, count)]
+    }
+    least = 0 if 2 * misfits[0] < misfits[-(count // 2)] else -(count // 2)
+    tried, scale = results(_probes(least, count)), 1.0
+    if (floating := are_fractions(tried)) and np.abs(tried).max() < _MOST_FRACTION:
+        scale = usual.one
+        one, offset = (it and it * scale for it in (stated.one, stated.offset))
+        stated = stated._replace(one=one, offset=offset)
+        notes.append(f"a float has no LSB, so one is taken as 1/{usual.one}")
+    domain = least, least + count - 1
+    callee = Callee(lambda angles: scale * results(angles), "", [""], [domain])
+    identity = identify_sine(callee, request._replace(stated=stated._replace(turn=turn)))
+    words = describe(identity, None), *identity.notes, *notes
+    origin = Origin(identity.fits, None, words, floating=floating)
+    return Function(name, identity.units, callee.evaluate, domain, origin)
+
+
+def _python_inverse(call: Caller, count: int, usual: Units, radius: int | None) -> Callee:
+    """Return atan2, asin or acos with the C types that it behaves as if it had."""
+    most = max(int(usual.one) - 1, radius or 0)
+    arguments: Sequence[Array] = [np.array([1, 2, 3]), np.array([7, 7, 7])][:count]
+    if is_fraction := count == 1 and takes_a_fraction(call):
+        arguments = [arguments[0] / 7]
+    # A ratio's 1.0 may be that of any format.
+    most = max(most, 2**31 - 1) if count == 1 else most
+    result = "double" if are_fractions(call(*arguments)) else "int"
+    types = ["double" if is_fraction else "int"] * count
+    return Callee(call, result, types, [(-most - 1, most)] * count)
+
+
+def from_function(
+    name: str,
+    callable: Callable[..., Any],
+    fmt: str | fpsin.Format | None = None,
+    function: str = "sin",
+    *,
+    turn: float | None = None,
+    one: float | None = None,
+    offset: float | None = None,
+    phase: float | None = None,
+    strict: bool = False,
+    radius: int | None = None,
+) -> Computed:
+    """Return a Python function of one number or of an array. The rest is as for from_library().
+
+    A sine gets the format's integer angles, unless `turn` says otherwise.
+    """
+    chosen, stated = format_named(fmt or default_format(function)), Stated(turn, one, offset, phase)
+    request = Request(Units(chosen.turn, chosen.one, function), stated, strict)
+    stated.over(request.usual)
+    name, call = printable(name), Caller(callable)
+    with about(name):
+        if function not in INVERSES:
+            return _python_sine(name, call, request)
+        count = 2 if function == "atan2" else required_arguments(callable) or 1
+        callee = _python_inverse(call, min(count, 2), request.usual, radius)
+        return _circle(name, callee, request, radius, ())
