@@ -3142,7 +3142,7 @@ FPSIN_STEP uint32_t fpsin_q31_sqrt(uint64_t square)
 #ifdef FPSIN_WITH_Q12
 
 /*
- * ======== lib/q12.c ========
+ * ======== lib/api/q12.c ========
  * The Q12 scalar calls.
  */
 
@@ -3186,7 +3186,7 @@ FPSIN_INLINE void fpsincos(int16_t angle, int16_t *sine, int16_t *cosine)
 #ifdef FPSIN_WITH_Q15
 
 /*
- * ======== lib/q15.c ========
+ * ======== lib/api/q15.c ========
  * The Q15 scalar calls.
  */
 
@@ -3228,7 +3228,7 @@ FPSIN_INLINE void fpsincos_q15(int16_t angle, int16_t *sine, int16_t *cosine)
 #ifdef FPSIN_WITH_Q31
 
 /*
- * ======== lib/q31.c ========
+ * ======== lib/api/q31.c ========
  * The Q31 scalar calls.
  */
 
@@ -3402,7 +3402,7 @@ FPSIN_INLINE int32_t fpsin_radians_of(int32_t angle, unsigned int fraction_bits)
 }
 
 /*
- * ======== lib/angle.c ========
+ * ======== lib/api/angle.c ========
  * The calls that convert to and from angles.
  */
 
@@ -3616,7 +3616,7 @@ FPSIN_STEP uint32_t fpsin_q31_hypot(int32_t x, int32_t y)
 #endif
 
 /*
- * ======== lib/points.c ========
+ * ======== lib/api/points.c ========
  * The scalar calls on points.
  */
 
@@ -3706,7 +3706,7 @@ FPSIN_INLINE void fprotate_q31(int32_t *x, int32_t *y, int32_t angle)
 }
 
 /*
- * ======== lib/rotor.c ========
+ * ======== lib/api/rotor.c ========
  * One sine and cosine for several rotations.
  */
 
@@ -3874,7 +3874,7 @@ FPSIN_INLINE int32_t fpsin_q31_tan_scaled(uint32_t angle, int32_t amplitude)
 }
 
 /*
- * ======== lib/scaled.c ========
+ * ======== lib/api/scaled.c ========
  * The scalar calls that take an amplitude.
  */
 
@@ -4031,7 +4031,7 @@ FPSIN_INLINE int32_t fpsin_q31_asin(int32_t y, uint32_t radius)
 }
 
 /*
- * ======== lib/inverse.c ========
+ * ======== lib/api/inverse.c ========
  * asin, acos and sqrt.
  */
 
@@ -4137,7 +4137,7 @@ FPSIN_INLINE void fpsin_chirp_advance(struct fpsin_chirp *chirp, uint64_t n)
 }
 
 /*
- * ======== lib/oscillators.c ========
+ * ======== lib/api/oscillators.c ========
  * The oscillators' calls that take no array.
  */
 

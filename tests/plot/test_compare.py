@@ -7,7 +7,6 @@ import math
 import pickle
 
 import numpy as np
-import pandas as pd
 import pytest
 
 import fpsin
@@ -23,6 +22,7 @@ def floored(angle):
 
 
 def test_one_call_takes_every_kind_of_curve(tmp_path, figures):
+    pd = pytest.importorskip("pandas")
     np.savetxt("t.txt", TABLE, "%d")
     curves = fpsin.q15, floored, TABLE, TABLE.tolist(), pd.Series(TABLE, name="mine"), "t.txt"
     result = compare(*curves, tmp_path / "t.txt", tone(1000, 48000), analyse(ours("q12")))

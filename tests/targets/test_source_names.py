@@ -12,7 +12,7 @@ LIB = ROOT / "lib"
 FREESTANDING = [LIB / name for name in (LIB / "freestanding.txt").read_text().split()]
 HOSTED = [
     source
-    for source in (*LIB.glob("*.c"), *LIB.glob("batch/*.c"))
+    for source in (*LIB.glob("*.c"), *LIB.glob("api/*.c"))
     if source.name != "dispatch_none.c"
 ]
 ARM = [LIB / "arm/cpu.c", LIB / "arm/neon.c"]

@@ -36,7 +36,7 @@ MODELS = (
 )
 # Of these only the instructions are counted.
 NEON_32 = Model("arm/neon", 16, "arm-linux-gnueabihf", ("-mfpu=neon",), "")
-SCALAR_32 = Model("batch/sin_batch", 0, "arm-linux-gnueabihf", ("-DFPSIN_FREESTANDING",), "")
+SCALAR_32 = Model("api/sin_batch", 0, "arm-linux-gnueabihf", ("-DFPSIN_FREESTANDING",), "")
 
 
 def _assembly(model: Model) -> str:

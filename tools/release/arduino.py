@@ -59,7 +59,8 @@ def _sources(lib: Path, version: str) -> dict[str, str]:
             continue
         licence, text = path.read_text().split("\n", 1)
         for included in set(_INCLUDE.findall(text)):
-            header = next(it for it in (path.parent / included, lib / included) if it.exists())
+            places = path.parent / included, lib / included
+            header = next(it.resolve() for it in places if it.exists())
             waiting.append(header)
             renamed = f'#include "fpsin/{header.relative_to(lib).as_posix()}"'
             text = text.replace(f'#include "{included}"', renamed)
@@ -69,7 +70,8 @@ def _sources(lib: Path, version: str) -> dict[str, str]:
 
 def write_zip(tree: Path, version: str, directory: Path) -> Path:
     """Write the library of the source tree `tree`."""
-    files = {f"src/fpsin/{name}": text for name, text in _sources(tree / "lib", version).items()}
+    lib = (tree / "lib").resolve()
+    files = {f"src/fpsin/{name}": text for name, text in _sources(lib, version).items()}
     files |= {f"src/{path.name}": path.read_text() for path in tree.glob("include/*.h")}
     for sketch in tree.glob("examples/arduino/*/*.ino"):
         files[f"examples/{sketch.parent.name}/{sketch.name}"] = sketch.read_text()

@@ -3,8 +3,8 @@
 #include <fpsin.h>
 
 #include "arrays.h"
-#include "dispatch.h"
-#include "scalar/chirp.h"
+#include "../dispatch.h"
+#include "../scalar/chirp.h"
 
 #define IQ_SIZE (2 * sizeof(int16_t))
 #define QUARTER_TURN ((uint32_t)1 << 30)

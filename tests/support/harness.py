@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / ".dev"
 FPSIN_PLOT = Path(sysconfig.get_path("scripts"), "fpsin-plot")
 BACKENDS = ["scalar", "sse41", "avx2", "avx512", "neon", "helium"]

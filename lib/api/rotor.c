@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* One sine and cosine for several rotations. */
-#include "scalar/base.h"
+#include "../scalar/base.h"
 
 void fpsin_q15_rotor_init(struct fpsin_q15_rotor *rotor, int16_t angle)
 {

@@ -3,8 +3,8 @@
 #include <fpsin.h>
 
 #include "arrays.h"
-#include "dispatch.h"
-#include "scalar/base.h"
+#include "../dispatch.h"
+#include "../scalar/base.h"
 
 /* @kernel is also the name of the arithmetic in scalar/, after fpsin_. */
 #define DEFINE_BATCH(name, type, kernel)                                            \

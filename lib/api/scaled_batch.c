@@ -3,8 +3,8 @@
 #include <fpsin.h>
 
 #include "arrays.h"
-#include "dispatch.h"
-#include "scalar/scaled.h"
+#include "../dispatch.h"
+#include "../scalar/scaled.h"
 
 /* A negative amplitude is half a turn more. */
 #define scaling_of(ahead, amplitude, half_turn)                                         \

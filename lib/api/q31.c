@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* The Q31 scalar calls. */
-#include "scalar/base.h"
+#include "../scalar/base.h"
 
 int32_t fpsin_q31(int32_t angle)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* The oscillators' calls that take no array. */
-#include "scalar/chirp.h"
+#include "../scalar/chirp.h"
 
 int fpsin_nco_tune(struct fpsin_nco *nco, int64_t freq, uint64_t rate)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* The Q15 scalar calls. */
-#include "scalar/base.h"
+#include "../scalar/base.h"
 
 int16_t fpsin_q15(int16_t angle)
 {

@@ -3,10 +3,10 @@
 #include <fpsin.h>
 
 #include "arrays.h"
-#include "dispatch.h"
-#include "scalar/atan2.h"
-#include "scalar/hypot.h"
-#include "scalar/rotate.h"
+#include "../dispatch.h"
+#include "../scalar/atan2.h"
+#include "../scalar/hypot.h"
+#include "../scalar/rotate.h"
 
 SCALAR_LOOP void scalar_q15_atan2(int16_t *angles, const int16_t *points, size_t n)
 {

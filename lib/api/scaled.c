@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* The scalar calls that take an amplitude. */
-#include "scalar/scaled.h"
+#include "../scalar/scaled.h"
 
 int16_t fpsin_q15_scaled(int16_t angle, int16_t amplitude)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* The scalar calls on points. */
-#include "scalar/hypot.h"
+#include "../scalar/hypot.h"
 
 int16_t fpatan2_q15(int16_t y, int16_t x)
 {

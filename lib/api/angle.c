@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 /* The calls that convert to and from angles. */
-#include "scalar/angle.h"
-#include "scalar/to_units.h"
+#include "../scalar/angle.h"
+#include "../scalar/to_units.h"
 
 int16_t fpsin_angle(int32_t value, uint32_t per_turn)
 {

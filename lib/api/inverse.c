@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* asin, acos and sqrt. */
-#include "scalar/asin.h"
+#include "../scalar/asin.h"
 
 int16_t fpasin_q15(int16_t y, uint16_t radius)
 {
