@@ -27,6 +27,8 @@ settings.load_profile("seeded")
 def pytest_runtest_setup(item):
     if item.get_closest_marker("linux") and sys.platform != "linux":
         pytest.skip("needs Linux")
+    if item.get_closest_marker("release") and not os.environ.get("FPSIN_RELEASE"):
+        pytest.skip("a slow rerun; `.ci/run --release` runs it")
 
 
 @pytest.fixture(scope="session")
@@ -64,7 +66,7 @@ def installed(build, prefix):
 
 @pytest.fixture
 def toolchains():
-    # Only `tools/dev test --all` installs what this imports.
+    # Only `.ci/run --release` installs what this imports.
     from release import toolchains
 
     return toolchains

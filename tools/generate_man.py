@@ -35,7 +35,7 @@ The back end to use; see
 which comes with the Python package."""
 
 
-def _text(text: str) -> str:
+def roff(text: str) -> str:
     """Return one line of roff, with kernel-doc's markup as fonts."""
     text = " ".join(text.split()).replace("\\", r"\e").replace("-", r"\-")
     text = re.sub(r"@(\w+)", r"\\fI\1\\fP", text)
@@ -47,19 +47,19 @@ def _paragraphs(text: str) -> Iterator[str]:
     for paragraph in text.replace("Description:\n", "").split("\n\n"):
         if paragraph.strip():
             yield ".PP"
-            yield _text(paragraph).replace("Return:", r"\fBReturns\fP")
+            yield roff(paragraph).replace("Return:", r"\fBReturns\fP")
 
 
 def _declaration(title: str, rest: str, code: str) -> Iterator[str]:
     members, _, description = rest.partition("\n\n") if rest.startswith("@") else ("", "", rest)
-    yield f".SS {_text(title)}"
+    yield f".SS {roff(title)}"
     yield ".EX"
     # Wrapped by hand, as this block is not filled: one parameter a line where it is too long.
     code = code if len(code) <= 72 else re.sub(r"(\(|,)\s*", r"\1\n\t", code)
     yield from (r"\&" + line for line in code.expandtabs(4).splitlines())
     yield ".EE"
     for name, meaning in re.findall(r"^@(\w+): (.*?)(?=^@|\Z)", members, re.DOTALL | re.MULTILINE):
-        yield from (".TP 10", f".I {name}", _text(meaning))
+        yield from (".TP 10", f".I {name}", roff(meaning))
     yield from _paragraphs(description)
 
 

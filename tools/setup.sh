@@ -39,10 +39,6 @@ LINT_NEEDS=(
 	"clang-tidy-22:command -v clang-tidy-22"
 	"shellcheck:command -v shellcheck"
 )
-AARCH64_NEEDS=(
-	"gcc-aarch64-linux-gnu:command -v aarch64-linux-gnu-gcc"
-	"libc6-dev-arm64-cross:test -e /usr/aarch64-linux-gnu/include/stdio.h"
-)
 DIST_NEEDS=(
 	"$CLANG"
 	"gcc-mingw-w64-x86-64-win32:command -v x86_64-w64-mingw32-gcc"
@@ -52,7 +48,6 @@ DIST_NEEDS=(
 	"patchelf:command -v patchelf"
 	"xz-utils:command -v xz"
 )
-PORTS_NEEDS=("${AARCH64_NEEDS[@]}" "llvm-19:command -v llvm-mca-19")
 FIRMWARE_NEEDS=(
 	"$AVR_HEADERS"
 	"$CLANG"
@@ -70,13 +65,14 @@ FIRMWARE_NEEDS=(
 )
 TARGET_NEEDS=(
 	"${FIRMWARE_NEEDS[@]}"
-	"${AARCH64_NEEDS[@]}"
 	"$ABIGAIL"
 	"$NEWLIB"
 	"cmake:command -v cmake"
+	"gcc-aarch64-linux-gnu:command -v aarch64-linux-gnu-gcc"
 	"gcc-arm-linux-gnueabihf:command -v arm-linux-gnueabihf-gcc"
 	"gcc-s390x-linux-gnu:command -v s390x-linux-gnu-gcc"
 	"iverilog:command -v iverilog"
+	"libc6-dev-arm64-cross:test -e /usr/aarch64-linux-gnu/include/stdio.h"
 	"libc6-dev-armhf-cross:test -e /usr/arm-linux-gnueabihf/include/stdio.h"
 	"libc6-dev-s390x-cross:test -e /usr/s390x-linux-gnu/include/stdio.h"
 	"libsimde-dev:test -e /usr/include/simde/x86/avx512/multishift.h"
@@ -90,7 +86,7 @@ TARGET_NEEDS=(
 	"sdcc-ucsim:command -v s51"
 	"sparse:command -v sparse"
 )
-SYSTEMS_NEEDS=(
+RELEASE_NEEDS=(
 	"${DIST_NEEDS[@]}"
 	"arduino-builder:command -v arduino-builder"
 	"arduino-core-avr:test -e /usr/share/arduino/hardware/arduino/avr/boards.txt"

@@ -2,10 +2,19 @@
 
 # Each page is installed with what it describes. A wheel has a place for data, but none for mandir.
 if get_option('python')
-  configure_file(
+  custom_target(
     input: 'fpsin-plot.1.in',
     output: 'fpsin-plot.1',
-    configuration: {'VERSION': meson.project_version()},
+    command: [
+      find_program('../../tools/generate_plot_man.py'),
+      '@INPUT@',
+      meson.project_version(),
+      '@OUTPUT@',
+    ],
+    depend_files: ['../../tools/fpsin_plot/choices.py', '../../tools/fpsin_plot/options.py'],
+    # The build leaves nothing in the source tree.
+    env: {'PYTHONDONTWRITEBYTECODE': '1'},
+    install: true,
     install_dir: get_option('datadir') / 'man' / 'man1',
     install_tag: 'man',
   )

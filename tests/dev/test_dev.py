@@ -126,11 +126,18 @@ def test_a_command_installs_only_what_it_needs_and_only_once(dev, command, packa
 @pytest.mark.linux
 @pytest.mark.parametrize(
     "step",
-    ["ruff check", "meson test", "--suite full", "pytest --", "mypy", "tidy.py", "bench errors"],
+    ["ruff check", "--suite full", "pytest --", "mypy", "tidy.py", "bench errors"],
 )
 def test_ci_fails_if_any_step_does(dev, step):
     assert dev("ci")[0] == 0
     assert dev("ci", failing=step)[0] == 1
+
+
+@pytest.mark.linux
+def test_only_a_release_installs_what_builds_one(dev, monkeypatch):
+    monkeypatch.delenv("FPSIN_RELEASE", raising=False)
+    assert "requirements-dist.txt" not in installed_by(dev("ci")[1])
+    assert installed_by(dev("ci", "--release")[1]) == {"requirements-dist.txt"}
 
 
 def test_the_quick_tests_load_without_the_packages_that_only_all_installs():
@@ -138,5 +145,5 @@ def test_the_quick_tests_load_without_the_packages_that_only_all_installs():
     names = [name for it in lists for name in re.findall(r"^\w+", it.read_text(), re.MULTILINE)]
     # None in sys.modules makes an import fail.
     script = f"import sys, pytest; sys.modules |= dict.fromkeys({names}); sys.exit(pytest.main())"
-    options = ["--collect-only", "-q", "-p", "no:cacheprovider", "-m", "not full"]
+    options = ["--collect-only", "-q", "-p", "no:cacheprovider", "-m", "not (full or release)"]
     assert "tests collected" in run(sys.executable, "-c", script, *options, cwd=ROOT)

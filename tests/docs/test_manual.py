@@ -24,7 +24,8 @@ def test_every_option_is_in_the_manual():
     page = PLOT_PAGE.read_text().replace("\\-", "-")
     options = r"--[a-z][a-z-]+"
     usage = parser().format_usage() + " --help --output"
-    assert set(re.findall(options, page)) == set(re.findall(options, usage))
+    entries = "".join(re.findall(r"^\.TP\n(.*)", page, re.MULTILINE))
+    assert set(re.findall(options, entries)) == set(re.findall(options, usage))
 
 
 @pytest.mark.full

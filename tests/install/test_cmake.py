@@ -61,6 +61,7 @@ def test_a_program_runs_with_the_library_that_it_bundles(installed, prefix, tmp_
     assert run(bundle / "user", env={"LD_LIBRARY_PATH": bundle}) == CONSUMER_OUTPUT
 
 
+@pytest.mark.release
 def test_on_windows_it_links_the_import_library_and_bundles_the_dll(toolchains, tmp_path):
     prefix, bundle = tmp_path / "prefix", tmp_path / "bundle"
     options = [f"--cross-file={toolchains.WINDOWS.cross_file(tmp_path)}", f"--prefix={prefix}"]

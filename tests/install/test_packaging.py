@@ -61,6 +61,7 @@ def test_as_a_meson_subproject(tmp_path):
     assert {"-O3" in it["command"] for it in commands if it["file"].endswith("batch.c")} == {True}
 
 
+@pytest.mark.release
 def test_from_a_git_url_with_the_oldest_numpy(tmp_path):
     if sys.version_info >= (3, 12):
         pytest.skip("NumPy 1.24 needs Python 3.11 or older")

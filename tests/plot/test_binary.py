@@ -19,7 +19,8 @@ from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 
 from fpsin_plot import InputError
-from fpsin_plot.read import MOST_BYTES, MOST_ROWS, binary, read
+from fpsin_plot.choices import MOST_BYTES, MOST_ROWS
+from fpsin_plot.read import binary, read
 from harness import FPSIN_PLOT
 
 

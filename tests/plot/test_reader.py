@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import fpsin_plot
-from fpsin_plot.read import MOST_BYTES, MOST_ROWS
+from fpsin_plot.choices import MOST_BYTES, MOST_ROWS
 
 ANGLES = list(range(0, 32768, 512))
 VALUES = [round(4096 * np.sin(angle * np.pi / 16384)) + (angle == 1024) * 3 for angle in ANGLES]

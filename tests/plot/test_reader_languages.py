@@ -10,7 +10,7 @@ import pytest
 
 import fpsin_plot
 from fpsin_plot import InputError
-from fpsin_plot.read import MOST_ROWS
+from fpsin_plot.choices import MOST_ROWS
 from fpsin_plot.read import read as read_runs
 
 COUNT, PEAK = 32, 8

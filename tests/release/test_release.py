@@ -17,7 +17,7 @@ from crossing import WINE, exports, wine
 from harness import FPSIN_PLOT, ROOT, WORK, listed_exports, locked, run
 from users import committed_copy, environment, run_tests
 
-pytestmark = pytest.mark.full
+pytestmark = pytest.mark.release
 
 NAME = f"fpsin-{fpsin.__version__}"
 WINDOWS = WORK / "windows"
@@ -134,7 +134,7 @@ def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
     # That of tools/dev has no drive, so Python would put it under the current folder.
     env["PYTHONPYCACHEPREFIX"] = f"Z:{tmp_path}/bytecode"
     # Where TMPDIR is set, pytest would otherwise try to tidy this very run's folders.
-    env["PYTEST_ADDOPTS"] = f"--basetemp=Z:{tmp_path}/pytest"
+    tests = [*python, "-m", "pytest", "-v", f"--basetemp=Z:{tmp_path}/pytest"]
     compare = ["--compare-lib", "peer.dll:spike_q12"]
     with wine(tmp_path / "wine"):
         wheel = f"Z:{wheel_of(folder, 'win_amd64')}"
@@ -142,7 +142,7 @@ def test_the_windows_wheel_runs_under_wine(folder, tmp_path):
         names = ("binary", "command", "library", "reader", "systems")
         plot_tests = [f"tests/plot/test_{it}.py" for it in names]
         plot_tests.append("tests/plot/test_picture.py::test_names_are_plain_text")
-        report = run_tests([*python, "-m", "pytest", "-v"], "tests/python", *plot_tests, env=env)
+        report = run_tests(tests, "tests/python", *plot_tests, env=env)
         plot = [*WINE, home / "Scripts/fpsin-plot.exe"]
         table = run(*plot, *compare, "-o", "windows.png", cwd=tmp_path, env=env, input="")
     for name in fpsin.backends():

@@ -31,7 +31,8 @@ def environment(directory, *requirements):
 
 def run_tests(pytest, *paths, env=None):
     """Run some of our tests with the command `pytest`, a list, and return its report."""
-    options = ["-p", "no:cacheprovider", "-m", "not full", "-k", f"not ({SLOW_TESTS})"]
+    options = ["-p", "no:cacheprovider", "-k", f"not ({SLOW_TESTS})"]
+    options += ["-m", "not (full or release)"]
     # Old releases of Matplotlib use names that its own dependencies have since deprecated.
     options.append("-Wignore::DeprecationWarning")
     report = run(*pytest, *options, *paths, cwd=ROOT, env=env, input="")

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: MIT
 """The C tests and the pinned digests on other CPUs, compilers and C libraries."""
 
-import os
 import shlex
 from pathlib import Path
 
@@ -9,37 +8,56 @@ import pytest
 
 import fpsin
 from crossing import binary, cross_build
-from harness import BACKENDS, expect_digests, meson_build, meson_test, run
+from harness import BACKENDS, expect_digests, locked, meson_build, meson_test, run
 
 pytestmark = pytest.mark.full
 
 # Cross file, and the best back end that it has to offer.
 TARGETS = {"aarch64": "neon", "armhf": "neon", "s390x": "scalar", "musl": fpsin.backends()[-1]}
+# A 32-bit ARM that raises SIGILL on NEON.
+WITHOUT_NEON = ["-cpu", "cortex-r5f"]
 
 
-@pytest.mark.parametrize(("target", "best"), TARGETS.items())
-def test_the_library_passes_on(target, best, tmp_path):
-    build = cross_build(target, tmp_path)
-    assert {"scalar", "points", "dispatch", f"batch-{best}", f"point_batch-{best}"} <= meson_test(
-        build
-    )
-    expect_digests([*binary(target, "exe_wrapper"), build / "tests/c/dump"], best)
+@pytest.fixture(scope="module")
+def built(shared):
+    """Return a target's build, which the first worker to ask makes."""
+
+    def build(target, *programs):
+        with locked(shared / f"{target}.lock"):
+            if not (directory := shared / target).exists():
+                directory.mkdir()
+                cross_build(target, directory, targets=["tests/c/dump"])
+            run("ninja", "-C", directory / "build", *programs)
+        return directory / "build"
+
+    return build
+
+
+@pytest.mark.parametrize("target", TARGETS)
+def test_the_digests_hold_on(target, built):
+    dump = built(target, "tests/c/dump") / "tests/c/dump"
+    expect_digests([*binary(target, "exe_wrapper"), dump], TARGETS[target])
     if target == "armhf":
-        # The same binary on a CPU that raises SIGILL on NEON.
-        emulator = [*binary(target, "exe_wrapper"), "-cpu", "cortex-r5f"]
+        expect_digests([*binary(target, "exe_wrapper"), *WITHOUT_NEON, dump], "scalar")
+
+
+@pytest.mark.parametrize(
+    "target", [pytest.param(it, marks=[pytest.mark.release] * (it != "aarch64")) for it in TARGETS]
+)
+def test_the_c_tests_pass_on(target, built):
+    build, best = built(target), TARGETS[target]
+    ran = meson_test(build)
+    assert {"scalar", "points", "dispatch", f"batch-{best}", f"point_batch-{best}"} <= ran
+    if target == "armhf":
+        emulator = [*binary(target, "exe_wrapper"), *WITHOUT_NEON]
         run(*emulator, build / "tests/c/test_dispatch")
         run(*emulator, build / "tests/c/test_nco", "scalar")
-        expect_digests([*emulator, build / "tests/c/dump"], "scalar")
 
 
-@pytest.mark.skipif(
-    not os.environ.get("FPSIN_EMULATE_ALL"), reason="takes minutes; `.ci/run --release` runs it"
-)
-def test_neon_gives_the_q31_sine_of_every_angle(tmp_path):
+@pytest.mark.release
+def test_neon_gives_the_q31_sine_of_every_angle(built):
     # The cosine shares all but two instructions, and emulating it too would triple the time.
-    build = cross_build("aarch64", tmp_path)
-    run("ninja", "-C", build, "tests/c/test_q31_proof")
-    proof = build / "tests/c/test_q31_proof"
+    proof = built("aarch64", "tests/c/test_q31_proof") / "tests/c/test_q31_proof"
     output = run(*binary("aarch64", "exe_wrapper"), proof, "neon", "sine", timeout=3600)
     assert "[       OK ] every_angle_follows_from_the_quarter_turn" in output
 

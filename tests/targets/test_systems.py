@@ -9,7 +9,7 @@ import fpsin
 from crossing import WINE, build_cmocka, exports, wine
 from harness import ROOT, copy_tree, expect_digests, listed_exports, meson_build, run
 
-pytestmark = pytest.mark.full
+pytestmark = pytest.mark.release
 
 DUMP = [ROOT / f"tests/c/{name}.c" for name in ("dump", "formats", "points")]
 RUN_WASM = """
@@ -83,7 +83,7 @@ def test_windows_gives_the_same_bits(toolchains, tmp_path):
 
 
 def test_webassembly_gives_the_same_bits(toolchains, tmp_path):
-    import wasmtime  # Only `tools/dev test --all` installs it.
+    import wasmtime  # The quick tests have to load without it.
 
     toolchain = toolchains.WEBASSEMBLY
     lib = library_directory(toolchain, tmp_path, "-Dtests=disabled", "-Ddefault_library=static")

@@ -8,7 +8,7 @@ import subprocess
 from collections.abc import Callable
 from pathlib import Path
 
-from . import binding, ports
+from . import binding
 
 
 def main() -> None:
@@ -26,7 +26,6 @@ def main() -> None:
         for name in subprocess.check_output([program], text=True).split()
     }
     parts["python"] = binding.run
-    parts["ports"] = ports.run
     other = options.build.resolve().with_name("clang") / "lib/libfpsin.so"
     parts["clang"] = functools.partial(subprocess.check_call, [program, other])
     if unknown := set(options.parts) - set(parts):
@@ -34,8 +33,8 @@ def main() -> None:
 
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(model[1] if model else "Unnamed CPU")
-    # The races print the errors too, and the other two need other compilers.
-    on_request = ("errors", "ports", "clang")
+    # The races print the errors too, and the last needs another compiler.
+    on_request = ("errors", "clang")
     for name in options.parts or [name for name in parts if name not in on_request]:
         print(end="", flush=True)
         parts[name]()

@@ -6,13 +6,14 @@ from_arrays(), from_function() or from_library(); measure it with analyse(); and
 Matplotlib figure of one or more results from draw().
 """
 
+from .choices import PANELS
 from .comparison import Comparison, compare
 from .errors import InputError
 from .from_code import from_function, from_library
 from .from_data import from_arrays, from_file
 from .measure.analysis import Analysis, analyse
 from .measure.ours import ours, tone
-from .show.picture import PANELS, draw
+from .show.picture import draw
 from .show.report import table
 
 __all__ = [

@@ -12,12 +12,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
+import fpsin
+
 from .errors import InputError, printable
 from .from_code import from_library
 from .from_data import from_file
 from .identify.round_units import Stated
 from .measure.analysis import Analysis, analyse
-from .measure.curves import Computed, Curve
+from .measure.curves import Computed, Curve, check_range
 from .measure.ours import ours, tone
 from .measure.tables import Table
 from .options import parse
@@ -129,6 +131,7 @@ def _complain(line: str) -> None:
 
 
 def _run(options: Namespace) -> int:
+    check_range(options.range)
     window, path = _destination(options)
     own, theirs = _ours(options), list(_theirs(options))
     writers: dict[Path, outputs.Writer] = {}
@@ -186,7 +189,7 @@ def main(words: Sequence[str] | None = None) -> int:
         # A file name may hold letters that the terminal's encoding lacks.
         if hasattr(sys.stdout, "reconfigure"):
             sys.stdout.reconfigure(errors="replace")
-        return _run(parse(sys.argv[1:] if words is None else words))
+        return _run(parse(sys.argv[1:] if words is None else words, fpsin.__version__))
     except _ReaderGoneError:
         return READER_GONE
     except KeyboardInterrupt:

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 
 import fpsin
 
+from .choices import Degrees, default_format
 from .errors import InputError, about
 from .from_code import from_function
 from .from_data import from_arrays, from_file
@@ -22,7 +23,7 @@ from .measure.analysis import Analysis, analyse
 from .measure.curves import Curve
 from .measure.ours import ours
 from .show import picture, report
-from .units import FORMATS, Degrees, default_format
+from .units import FORMATS
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

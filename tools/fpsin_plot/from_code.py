@@ -9,6 +9,7 @@ import numpy as np
 
 import fpsin
 
+from .choices import INVERSES, default_format
 from .errors import InputError, about, printable
 from .identify.find_units import Request, describe
 from .identify.probe import identify_angles, identify_sine
@@ -18,7 +19,7 @@ from .measure.curves import MOST_SAMPLES, Computed, Function, Origin, spread
 from .measure.tables import Table
 from .read.library import FLOATS, Callee, Foreign
 from .read.python import Caller, are_fractions, required_arguments, takes_a_fraction
-from .units import INVERSES, Array, Units, default_format, format_named
+from .units import Array, Units, format_named
 
 # A turn as short as this, such as 1 or 2 pi, is one of floating-point angles.
 _FEWEST_WHOLE_ANGLES = 8

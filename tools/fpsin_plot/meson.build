@@ -2,6 +2,7 @@
 
 python.install_sources(
   '__init__.py',
+  'choices.py',
   'cli.py',
   'comparison.py',
   'errors.py',

@@ -10,14 +10,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NoReturn
 
-import fpsin
-
+from . import choices
+from .choices import INVERSES, Degrees
 from .errors import InputError
-from .identify.round_units import Stated
-from .measure.curves import check_range
-from .read import MOST_BYTES, MOST_ROWS
-from .show import picture, table_file
-from .units import FORMATS, FULL_TURN, FUNCTIONS, INVERSES, Degrees, default_format
 
 # Bounded, since Fraction would work out every digit of 1e999999999.
 _EXACT = re.compile(
@@ -67,8 +62,8 @@ def _range(text: str) -> Degrees:
 
 def _panels(text: str) -> list[str]:
     names = [name.strip().lower() for name in text.split(",")]
-    if set(names) - set(picture.PANELS):
-        raise argparse.ArgumentTypeError(f"{text!r} is not among {','.join(picture.PANELS)}")
+    if set(names) - set(choices.PANELS):
+        raise argparse.ArgumentTypeError(f"{text!r} is not among {','.join(choices.PANELS)}")
     return names
 
 
@@ -96,58 +91,69 @@ def _library(text: str) -> tuple[str, str, str | None]:
     return path, symbol, signature or None
 
 
-def parser() -> argparse.ArgumentParser:
-    """Return the parser, which raises InputError for a wrong command line."""
-    result = _Parser(
-        prog="fpsin-plot",
-        description="Show how far a fixed-point sine or atan2 is from floating point: ours, or "
-        "anyone's. The units of someone else's are worked out, unless they are stated.",
-        epilog="Exit status: 0; 1 only if a curve exceeds --max-error; 2 for bad input or any "
-        "other failure.",
-    )
-    result.add_argument("--version", action="version", version=f"%(prog)s {fpsin.__version__}")
+def _add_our_curves(add: Callable[..., object]) -> None:
+    usual = "q12 by default, or q15 for atan2, asin and acos; repeat it to show several"
+    add("--format", action="append", type=str.lower, choices=choices.FORMAT_NAMES, help=usual)
+    add("--function", choices=choices.FUNCTIONS, default="sin", help="sin by default")
+    radius = "the radius of atan2's points, or the value of 1.0 for asin and acos"
+    add("--radius", type=_number, metavar="N", help=radius)
+    add("--range", type=_range, metavar="FROM:TO", help="the angles in degrees; all by default")
+    add("--exhaustive", action="store_true", help="take all angles of Q31, not a sample of 2^20")
+    tone = "measure the oscillator instead of a format, at this frequency in hertz"
+    add("--tone", type=_exact, metavar="FREQ", help=tone)
+    rate = "the sample rate in hertz, of the tone or of a compared recording"
+    add("--rate", type=_exact, metavar="RATE", help=rate)
 
-    add = result.add_argument_group("what to measure").add_argument
-    usual = "q12 by default, or q15 for atan2, asin and acos; repeat it to overlay"
-    add("--format", action="append", type=str.lower, choices=FORMATS, help=usual)
-    add("--function", choices=FUNCTIONS, default="sin", help="sin by default")
-    add("--radius", type=_number, metavar="N", help="of atan2's points; 1.0 for asin and acos")
-    add("--range", type=_range, metavar="FROM:TO", help="in degrees; all of them by default")
-    add("--exhaustive", action="store_true", help="take all angles of Q31, not a sample")
 
-    add = result.add_argument_group("someone else's curve").add_argument
+def _add_their_curves(add: Callable[..., object]) -> None:
     compare = functools.partial(add, action="append", dest="compared", default=[])
     kinds = (
-        "source code, a memory file, Intel HEX, a log, columns, raw binary, WAV or .npy; "
-        f"- is standard input; at most {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"
+        "read source code, a memory file, Intel HEX, a log, columns, raw binary, WAV or .npy, of "
+        f"up to {choices.MOST_BYTES >> 20} MiB and {choices.MOST_ROWS:,} rows; - is standard input"
     )
     compare("--compare", type=_file, metavar="FILE", help=kinds)
-    types = "a function of the format's C types; for others, append such as :'uint8_t(uint8_t)'"
+    types = (
+        "call a C function in a child process; it has the format's types, unless a signature "
+        "such as :'uint8_t(uint8_t)' follows"
+    )
     compare("--compare-lib", type=_library, metavar="LIBRARY:SYMBOL", help=types)
     add("--turn", type=_number, metavar="N", help="its angle units, or its entries, in a turn")
     add("--one", type=_number, metavar="N", help="its amplitude")
     add("--offset", type=_signed, metavar="N", help="its centre")
     add("--phase", type=_signed, metavar="DEGREES", help="its phase at angle 0, or its first entry")
-    add("--array", metavar="NAME", help="which of a file's arrays or columns")
+    add("--array", metavar="NAME", help="the array or column to take; by default the sine")
     add("--alone", action="store_const", const=True, help="leave our own curves out")
 
-    add = result.add_argument_group("the oscillator, instead of a format").add_argument
-    add("--tone", type=_exact, metavar="FREQ", help="its frequency in hertz")
-    add("--rate", type=_exact, metavar="RATE", help="its sample rate in hertz, or a recording's")
 
-    add = result.add_argument_group("output").add_argument
-    where = ".png, .svg or .pdf; by default a window, or fpsin.png without a display"
-    add("-o", "--output", type=_ending_in(picture.SUFFIXES), metavar="FILE", help=where)
-    panels = f"some of {','.join(picture.PANELS)}"
+def _add_outputs(add: Callable[..., object]) -> None:
+    where = "write the picture as .png, .svg or .pdf; by default it is a window, or else fpsin.png"
+    add("-o", "--output", type=_ending_in(choices.PICTURE_SUFFIXES), metavar="FILE", help=where)
+    panels = f"draw some of {','.join(choices.PANELS)}"
     add("--panels", action="extend", nargs="+", type=_panels, metavar="LIST", help=panels)
     add("--no-plot", action="store_true", help="draw nothing")
-    add("--json", action="store_true", help="print the figures as JSON, and nothing else")
+    add("--json", action="store_true", help="print only JSON; notes go to standard error")
     add("--csv", type=Path, metavar="FILE", help="write the samples")
     table = (
-        "write the right table as .c, .h, .mem or .csv: the compared one, or in the stated units"
+        "write the correctly rounded table as .c, .h, .mem or .csv: the compared one repaired, "
+        "or a new one in the stated units"
     )
-    add("--table", type=_ending_in(table_file.SUFFIXES), metavar="FILE", help=table)
-    add("--max-error", type=_number, metavar="LSB", help="exit with 1 if a curve's error is larger")
+    add("--table", type=_ending_in(choices.TABLE_SUFFIXES), metavar="FILE", help=table)
+    limit = "exit with 1 if an error is larger; units other than the format's have to be stated"
+    add("--max-error", type=_number, metavar="LSB", help=limit)
+
+
+def parser(version: str = "") -> argparse.ArgumentParser:
+    """Return the parser, which raises InputError for a wrong command line."""
+    result = _Parser(
+        prog="fpsin-plot",
+        description="Show how far a fixed-point sine or atan2 is from floating point: ours, or "
+        "anyone's. The units of someone else's are worked out, unless they are stated.",
+        epilog="Exit status: 0; 1 if a curve exceeds --max-error; 2 for any failure.",
+    )
+    result.add_argument("--version", action="version", version=f"%(prog)s {version}")
+    _add_our_curves(result.add_argument_group("what to measure").add_argument)
+    _add_their_curves(result.add_argument_group("someone else's curve").add_argument)
+    _add_outputs(result.add_argument_group("output").add_argument)
     return result
 
 
@@ -182,7 +188,7 @@ def _conflicts(options: argparse.Namespace) -> dict[str, object]:
             f"--{name} is about a curve given by --compare, --compare-lib or --table": (
                 name in given and not given & {"compared", "table"}
             )
-            for name in (*Stated._fields, "alone")
+            for name in ("turn", "one", "offset", "phase", "alone")
         },
         "--array is about a file given by --compare": "array" in given and not files,
         "standard input can be compared only once": files.count("-") > 1,
@@ -192,15 +198,16 @@ def _conflicts(options: argparse.Namespace) -> dict[str, object]:
     }
 
 
-def parse(words: Sequence[str]) -> argparse.Namespace:
+def parse(words: Sequence[str], version: str) -> argparse.Namespace:
     """Return the options, checked against each other and with their defaults filled in."""
-    options = parser().parse_args(_attach_negatives(words))
+    options = parser(version).parse_args(_attach_negatives(words))
     for complaint, applies in _conflicts(options).items():
         if applies:
             raise InputError(complaint)
-    options.format = list(dict.fromkeys(options.format or [default_format(options.function)]))
-    options.range = options.range or INVERSES.get(options.function, FULL_TURN)
-    check_range(options.range)
+    options.format = list(
+        dict.fromkeys(options.format or [choices.default_format(options.function)])
+    )
+    options.range = options.range or INVERSES.get(options.function, choices.FULL_TURN)
     if options.panels:
         options.panels = [name for names in options.panels for name in names]
     elif options.tone is not None:

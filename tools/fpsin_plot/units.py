@@ -11,17 +11,12 @@ from numpy.typing import NDArray
 
 import fpsin
 
+from .choices import FORMAT_NAMES, FUNCTIONS, INVERSES
 from .errors import InputError
 
 Array = NDArray[Any]
 
-FORMATS = {fmt.name: fmt for fmt in (fpsin.q12, fpsin.q15, fpsin.q31)}
-Degrees = tuple[float, float]
-FULL_TURN: Degrees = (0, 360)
-SINES = ("sin", "cos")
-# The functions whose result is an angle, and the angles that each reaches.
-INVERSES: dict[str, Degrees] = {"atan2": FULL_TURN, "asin": (-90, 90), "acos": (0, 180)}
-FUNCTIONS = (*SINES, *INVERSES)
+FORMATS: dict[str, fpsin.Format] = {name: getattr(fpsin, name) for name in FORMAT_NAMES}
 # A signed integer type cannot hold these, so results stop one short.
 _CLAMPED_ONES = (2**7, 2**15, 2**31)
 # What rounding the angle, the phase and the sine to doubles can add up to, over a turn.
@@ -35,11 +30,6 @@ def format_named(fmt: str | fpsin.Format) -> fpsin.Format:
     if fmt not in FORMATS:
         raise InputError(f"no format {fmt!r}; choose from {', '.join(FORMATS)}")
     return FORMATS[fmt]
-
-
-def default_format(function: str) -> str:
-    """Return the format to take if none is named. Q12 has no atan2, asin or acos."""
-    return "q15" if function in INVERSES else "q12"
 
 
 @functools.lru_cache(maxsize=4)

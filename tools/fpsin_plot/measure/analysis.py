@@ -10,9 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..choices import FULL_TURN, INVERSES, Degrees
 from ..errors import InputError
 from ..identify.round_units import tidy
-from ..units import FULL_TURN, INVERSES, Array, Degrees, Units
+from ..units import Array, Units
 from .curves import Block, Curve, Origin, Samples, check_range
 from .points import Points
 from .spectrum import Spectrum

@@ -6,8 +6,9 @@ import math
 
 import numpy as np
 
+from ..choices import Degrees
 from ..errors import InputError
-from ..units import Array, Degrees
+from ..units import Array
 from .curves import EIGHTHS, WIDEST_DEGREES, Block, Computed
 
 

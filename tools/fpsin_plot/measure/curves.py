@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import Degrees
 from ..errors import InputError
-from ..units import Array, Degrees, Units
+from ..units import Array, Units
 from .spectrum import Spectrum, of_period
 
 WIDEST_DEGREES = 3600

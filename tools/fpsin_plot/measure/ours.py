@@ -10,8 +10,9 @@ import numpy as np
 
 import fpsin
 
+from ..choices import INVERSES, Degrees
 from ..errors import InputError
-from ..units import INVERSES, Array, Degrees, Units, format_named
+from ..units import Array, Units, format_named
 from . import spectrum
 from .circle import Circle, check_radius
 from .curves import OURS, RECORDING, Block, Computed, Curve, Function, Samples

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..units import INVERSES, Array, Units
+from ..choices import INVERSES
+from ..units import Array, Units
 from .curves import Block
 
 

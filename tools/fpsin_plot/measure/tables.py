@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..choices import Degrees
 from ..errors import InputError
-from ..units import Array, Degrees
+from ..units import Array
 from .curves import FEWEST_FOR_SPECTRUM, MOST_SAMPLES, Block, Curve, Origin, Samples
 from .spectrum import Spectrum, of_period, of_recording
 

@@ -12,11 +12,10 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from ..choices import MOST_BYTES, MOST_ROWS
 from ..errors import InputError
 from . import binary, decimals, delimited, log, memory, source, text
-from .runs import MOST_BYTES, MOST_ROWS, TOO_LARGE, Run
-
-__all__ = ["MOST_BYTES", "MOST_ROWS", "read"]
+from .runs import TOO_LARGE, Run
 
 # The formula in the first line of what --table writes.
 _FORMULA = re.compile(

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import MOST_ROWS
 from ..errors import InputError
 from ..units import Array
-from .runs import FEWEST_VALUES, MOST_ROWS, TOO_LARGE, Run
+from .runs import FEWEST_VALUES, TOO_LARGE, Run
 
 # How each kind of file starts. Their headers would be taken for bad entries. A mark that is a
 # word is matched with what follows it, so that a text may still start with that word.

@@ -11,10 +11,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..choices import MOST_ROWS
 from ..errors import InputError, LineError
 from ..units import Array
 from . import binary, storage, text
-from .runs import FEWEST_VALUES, MOST_FIELDS, MOST_ROWS, TOO_LARGE, Run, check_count, from_bytes
+from .runs import FEWEST_VALUES, MOST_FIELDS, TOO_LARGE, Run, check_count, from_bytes
 
 _C_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?://|#)[^\n]*", re.DOTALL)
 _MIF_COMMENT = re.compile(r"%[^%]*(?:%|\Z)|--[^\n]*")

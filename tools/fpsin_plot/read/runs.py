@@ -6,15 +6,13 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..choices import MOST_BYTES, MOST_ROWS
 from ..errors import InputError
 from ..units import Array
 from .text import LARGEST
 
 # Fewer numbers than this fit a sine whatever they are.
 FEWEST_VALUES = 5
-# A 16-bit format's whole table has 2^16 rows and about 1 MiB.
-MOST_BYTES = 128 * 2**20
-MOST_ROWS = 2**21
 # Rows up to this long are fields, such as angle and value. Longer ones are entries of a list.
 MOST_FIELDS = 4
 TOO_LARGE = f"too large: the limit is {MOST_BYTES >> 20} MiB and {MOST_ROWS:,} rows"

@@ -14,11 +14,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..choices import MOST_ROWS
 from ..errors import LineError, quoted
 from . import assembler, elements, expressions, languages, log, storage, text
 from .elements import Tokens
 from .languages import UNKNOWN, C, Languages
-from .runs import FEWEST_VALUES, MOST_FIELDS, MOST_ROWS, Run, check_count, from_columns
+from .runs import FEWEST_VALUES, MOST_FIELDS, Run, check_count, from_columns
 from .storage import Type
 
 _DEFINE = re.compile(r"#[ \t]*define[ \t]+(\w+)[ \t]+((?:\\\n\s*)?[-+]?[0-9](?:[^\\\n]+|\\\n)*)")

@@ -11,10 +11,11 @@ from matplotlib import patheffects
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, MultipleLocator
 
+from ..choices import FULL_TURN, INVERSES, Degrees
 from ..measure.analysis import TRACE_POINTS, Analysis, Trace
 from ..measure.points import Points
 from ..measure.verdict import MOST_JUDGED
-from ..units import FULL_TURN, INVERSES, Array, Degrees, Units
+from ..units import Array, Units
 from . import style
 
 # With no more samples than this, each gets a dot.

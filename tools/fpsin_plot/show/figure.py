@@ -8,9 +8,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from ..choices import SINES
 from ..measure.analysis import Analysis
 from ..measure.curves import RECORDING
-from ..units import SINES, Units
+from ..units import Units
 from . import angle_panels, picture, report, spread_panels, style
 
 WARNING_COLOUR = "#B00020"

@@ -10,16 +10,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, BinaryIO
 
+from ..choices import INVERSES, PANELS
 from ..errors import InputError
 from ..measure.analysis import Analysis, analyse
 from ..measure.curves import Curve
-from ..units import INVERSES
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-PANELS = ("curve", "error", "histogram", "spectrum")
-SUFFIXES = (".png", ".svg", ".pdf")
 DOTS_PER_INCH = 110
 
 
@@ -97,7 +95,7 @@ def _any_letters() -> Iterator[None]:
 
 
 def save(figure: "Figure", file: BinaryIO, suffix: str) -> None:
-    """Write the figure as a file with one of SUFFIXES."""
+    """Write the figure as a file with one of PICTURE_SUFFIXES."""
     with _any_letters():
         figure.savefig(file, format=suffix[1:].lower(), dpi=DOTS_PER_INCH)
 

@@ -11,12 +11,12 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
+from ..choices import INVERSES
 from ..measure.analysis import Analysis
 from ..measure.curves import RECORDING
 from ..measure.spectrum import Spectrum
 from ..measure.verdict import APPROXIMATE, FLOATING, NO_FIT, Entry
 from ..rounding import PLUS_HALF
-from ..units import INVERSES
 
 # A spreadsheet takes a cell that starts with one of these for a formula.
 _FORMULA_STARTS = ("=", "+", "-", "@")

@@ -7,17 +7,16 @@ from pathlib import Path
 
 import numpy as np
 
+from ..choices import FULL_TURN, MOST_ROWS, Degrees
 from ..errors import InputError
 from ..identify.find_units import Identity, describe
 from ..measure.curves import TABLE, Computed, Origin, angles_in
 from ..measure.tables import Table
-from ..read import MOST_ROWS
 from ..read.runs import FEWEST_VALUES
 from ..rounding import is_rounded
-from ..units import FULL_TURN, Array, Degrees, Units
+from ..units import Array, Units
 from . import c_names
 
-SUFFIXES = (".c", ".h", ".mem", ".csv")
 # Above this, floating point is too coarse to round by.
 _MOST_BITS = 32
 # The finest LSB that a float holds.
