@@ -1,20 +1,23 @@
 # SPDX-License-Identifier: MIT
 """Writes include/fpsin_inline.h from lib/scalar/fpsin_inline.h.in.
 
-Each file that the template includes in quotes is pasted where it is first named. A function
-that fpsin.h declares becomes inline, and gets its kernel-doc from there.
+Each file that the template includes in quotes is pasted where it is first named. If an #if may
+leave that copy out where the file is named again, it is pasted there too, and keeps its guard.
+A function that fpsin.h declares becomes inline, and gets its kernel-doc from there.
 """
 
 import re
+from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-TEMPLATE = ROOT / "lib/scalar/fpsin_inline.h.in"
 OUTPUT = ROOT / "include/fpsin_inline.h"
 
-_INCLUDE = re.compile(r'^#include "(.*)"\n', re.MULTILINE)
+_DIRECTIVE = re.compile(r'^#(?:include "(?P<file>.*)"|(?P<kind>if|el|endif)(?:.*\\\n)*.*)\n', re.M)
+_WITH_ALL = "#ifdef FPSIN_WITH_ALL\n"
+_WITH_EACH_FORMAT = [f"#ifdef FPSIN_WITH_{name}\n" for name in ("Q12", "Q15", "Q31")]
 _KERNEL_DOC = re.compile(r"^/\*\*\n \* (\w+)\(\) - .*?\*/\n", re.DOTALL | re.MULTILINE)
-_DEFINITION = re.compile(r"^\w+ (fp\w+)\([^;{]*\)\n(?=\{)", re.MULTILINE)
+_DEFINITION = re.compile(r"^\w[\w *]*\n?[\w *]*\b(fp\w+)\([^;{]*\)\n(?=\{)", re.MULTILINE)
 _STRUCTURE = re.compile(r"^/\*\*\n \* struct .*?^\};\n", re.DOTALL | re.MULTILINE)
 _PUBLIC_MACRO = re.compile(r"^#define FPSIN_\w+ \d+L*$", re.MULTILINE)
 # The licence line, the opening comment, and a header's include guard.
@@ -25,37 +28,71 @@ _SOURCE = re.compile(
 )
 
 
-def _paste(path: Path, seen: set[Path]) -> str:
-    """Return a file under a heading, after the files that it starts by including."""
-    if path in seen:
-        return ""
-    seen.add(path)
-    parts = _SOURCE.fullmatch(path.read_text())
-    if not parts:
-        raise ValueError(f"{path} must open with its licence and a comment")
-    lines = [line.strip().removeprefix("*") for line in parts["comment"].strip().splitlines()]
-    comment = "".join(f" * {line.strip(' ')}".rstrip() + "\n" for line in lines)
-    heading = f"\n/*\n * ======== {path.relative_to(ROOT)} ========\n{comment} */\n\n"
-    body = parts["body"].replace("#include <fpsin.h>\n", "")
-    rest = re.sub(r'\A(\n|#include ".*"\n)*', "", body)
-    return _expand(body.removesuffix(rest) + heading + rest, path.parent, seen) + "\n"
+@dataclass
+class _Paster:
+    root: Path
+    # For each #if that is open, its lines up to the branch that the text has reached.
+    conditions: list[str] = field(default_factory=list)
+    # The conditions around each copy of a file.
+    copies: dict[Path, list[set[str]]] = field(default_factory=dict)
+
+    def expand(self, text: str, directory: Path) -> str:
+        """Return `text` with the files that it includes."""
+
+        def replace(found: re.Match[str]) -> str:
+            if found["file"]:
+                return self._paste((directory / found["file"]).resolve())
+            earlier_branches = "" if found["kind"] == "if" else self.conditions.pop()
+            if found["kind"] != "endif":
+                self.conditions.append(earlier_branches + found[0])
+            return found[0]
+
+        return _DIRECTIVE.sub(replace, text)
+
+    def _paste(self, path: Path) -> str:
+        """Return a file under a heading, after the files that it starts by including."""
+        holding = {*self.conditions, *(_WITH_EACH_FORMAT if _WITH_ALL in self.conditions else [])}
+        copies = self.copies.setdefault(path, [])
+        if any(conditions <= holding for conditions in copies):
+            return ""
+        copies.append(set(self.conditions))
+        parts = _SOURCE.fullmatch(path.read_text())
+        if not parts:
+            raise ValueError(f"{path} must open with its licence and a comment")
+        lines = [line.strip().removeprefix("*") for line in parts["comment"].strip().splitlines()]
+        comment = "".join(f" * {line.strip(' ')}".rstrip() + "\n" for line in lines)
+        heading = f"\n/*\n * ======== {path.relative_to(self.root)} ========\n{comment} */\n\n"
+        body = parts["body"].replace("#include <fpsin.h>\n", "")
+        rest = re.sub(r'\A(\n|#include ".*"\n)*', "", body)
+        text = self.expand(body.removesuffix(rest) + heading + rest, path.parent) + "\n"
+        if guard := parts["guard"]:
+            return f"#ifndef {guard}\n#define {guard}\n{text}#endif /* {guard} */\n"
+        return text
 
 
-def _expand(text: str, directory: Path, seen: set[Path]) -> str:
-    return _INCLUDE.sub(lambda found: _paste((directory / found[1]).resolve(), seen), text)
+def _without_needless_guards(text: str) -> str:
+    for guard in re.findall(r"^#define (FPSIN_SCALAR_\w+_H)$", text, re.MULTILINE):
+        if text.count(f"#define {guard}\n") == 1:
+            text = re.sub(rf"^#.* {guard}\b.*\n", "", text, flags=re.MULTILINE)
+    return text
 
 
-def _inline(signature: str) -> str:
-    """Return a signature with its specifier, above it if the parameters are aligned in lines."""
-    return "FPSIN_INLINE" + ("\n" if signature.count("\n") > 1 else " ") + signature
+def _inline(definition: re.Match[str], docs: dict[str, str]) -> str:
+    """Return an export's kernel-doc and signature. A private function is static already."""
+    signature, name = definition[0], definition[1]
+    if signature.startswith(("FPSIN_", "static")):
+        return signature
+    # A line of its own keeps the parameters aligned.
+    return docs[name] + "FPSIN_INLINE" + ("\n" if signature.count("\n") > 1 else " ") + signature
 
 
-def single_header() -> str:
+def single_header(root: Path = ROOT) -> str:
     """Return what the header should hold."""
-    interface = (ROOT / "include/fpsin.h").read_text()
+    interface = (root / "include/fpsin.h").read_text()
     docs = {found[1]: found[0] for found in _KERNEL_DOC.finditer(interface)}
-    text = _expand(TEMPLATE.read_text(), TEMPLATE.parent, set())
-    text = _DEFINITION.sub(lambda found: docs[found[1]] + _inline(found[0]), text)
+    template = root / "lib/scalar/fpsin_inline.h.in"
+    text = _without_needless_guards(_Paster(root).expand(template.read_text(), template.parent))
+    text = _DEFINITION.sub(lambda found: _inline(found, docs), text)
     text = text.replace("@STRUCTURES@", "\n".join(_STRUCTURE.findall(interface)))
     text = text.replace("@MACROS@", "\n".join(_PUBLIC_MACRO.findall(interface)))
     return re.sub(r"\n{3,}", "\n\n", text)

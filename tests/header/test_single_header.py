@@ -8,7 +8,7 @@ import pytest
 
 import fpsin
 import single_header
-from harness import STRICT, pkg_config, run, symbols
+from harness import ROOT, STRICT, pkg_config, run, symbols
 
 LANGUAGES = {
     "c99": ["cc", "-std=c99", "-xc", "-Wredundant-decls"],
@@ -70,8 +70,43 @@ def project(tmp_path):
     return tmp_path
 
 
+@pytest.fixture
+def header_after(tmp_path):
+    """Return a function that adds text to files of a copy of the sources, and generates."""
+    for folder in ("lib", "include"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+
+    def generate(additions):
+        for name, (before, text) in additions.items():
+            path = tmp_path / name
+            path.write_text(path.read_text().replace(before, text + before, 1))
+        return single_header.single_header(tmp_path)
+
+    return generate
+
+
 def test_it_is_what_its_sources_generate():
     assert single_header.OUTPUT.read_text() == single_header.single_header(), "tools/dev generate"
+
+
+@pytest.mark.parametrize("core", ["", "-DFPSIN_ARCH_RV32", "-DFPSIN_ARCH_CORTEX_M0"])
+def test_cores_may_include_a_file_that_others_need(header_after, core):
+    use = '#include "../normalize.h"\nenum { fpsin_size = sizeof(fpsin_leading_zeros(1)) };\n'
+    files = ["lib/scalar/arch/rv32.h", "lib/scalar/arch/cortex_m0.h"]
+    header = header_after(dict.fromkeys(files, ("#ifdef FPSIN_WITH_Q15", use)))
+    run(*LANGUAGES["c99"][:3], *core.split(), *STRICT, "-fsyntax-only", "-", input=header)
+
+
+@pytest.mark.parametrize("result", ["unsigned int ", "const char *", "struct fpsin_nco *\n"])
+def test_a_call_is_static_whatever_it_returns(header_after, tmp_path, result):
+    doc = "/**\n * fpnew() - A new call.\n */\n"
+    definition = f"{result}fpnew(void)\n{{\n\treturn 0;\n}}\n\n"
+    header = header_after(
+        {"include/fpsin.h": ("/**", doc), "lib/api/points.c": ("int16_t fpatan2", definition)}
+    )
+    run("cc", "-c", "-xc", "-", "-o", tmp_path / "header.o", input=header)
+    assert doc in header
+    assert "fpnew" not in symbols(tmp_path / "header.o", "--extern-only")
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
