@@ -152,8 +152,8 @@ struct fpsin_chirp {
 
 /*
  * ======== lib/scalar/target.h ========
- * What the core and its compiler can do. No other file here tests a compiler's macros.
- * None of this changes a result.
+ * What the core and its compiler can do. None of this changes a result. No other file here
+ * tests a compiler's macros, except the single header's template for its includes and pragmas.
  */
 
 /* The single header may leave calls out. The library has them all, whatever its user defines. */
@@ -476,10 +476,10 @@ FPSIN_STEP void fpsin_to_quadrant16(int16_t rise, int16_t run, uint16_t angle, u
  *
  * To replace one, define it in that file with the signature below, after a macro of its
  * own name. It has to give the same bits, and may call any other hook. Its default is in
- * the file that the comment names.
+ * the file that the comment names. The vector kernels use no hooks.
  */
 
-/* mul16.h: a b, and its upper half. */
+/* mul16.h: a b, and its upper half. With wider words, most code multiplies directly. */
 FPSIN_INLINE uint32_t fpsin_mul16(fpsin_fast16 a, fpsin_fast16 b);
 FPSIN_INLINE fpsin_fast16 fpsin_mulhi16(fpsin_fast16 a, fpsin_fast16 b);
 
@@ -510,7 +510,7 @@ FPSIN_INLINE uint32_t fpsin_accumulate(uint64_t *value, const uint64_t *by);
 #if FPSIN_WORD_BITS > 16 && defined(FPSIN_WITH_Q15)
 /* q15_sin.h: the sine's magnitude at a signed @distance from its peak, 2^31 to a quarter turn. */
 FPSIN_INLINE int32_t fpsin_q15_magnitude(uint32_t distance);
-/* q15_sin.h: that magnitude, negated if the top bit of @sign is set. */
+/* q15_sin.h: that magnitude, negated if the top bit of @sign is set. Not used by sincos. */
 FPSIN_INLINE int16_t fpsin_q15_from_peak(uint32_t distance, uint32_t sign);
 /* q15_sin.h: fpcos_q15(). */
 FPSIN_INLINE int16_t fpsin_q15_cos(int16_t angle);
@@ -3551,7 +3551,8 @@ FPSIN_INLINE int32_t fpsin_q31_to_radians(int32_t angle, unsigned int fraction_b
  * fphypot_q15() and fphypot_q31(): the nearest integer to the root of x^2 + y^2.
  */
 
-#if FPSIN_HAS_DIVIDER
+/* That variant takes a root of its own, so it gives way to a core's. */
+#if FPSIN_HAS_DIVIDER && !defined(fpsin_root16)
 
 /*
  * ======== lib/scalar/divider/hypot.h ========

@@ -4,7 +4,7 @@
  *
  * To replace one, define it in that file with the signature below, after a macro of its
  * own name. It has to give the same bits, and may call any other hook. Its default is in
- * the file that the comment names.
+ * the file that the comment names. The vector kernels use no hooks.
  */
 #ifndef FPSIN_SCALAR_HOOKS_H
 #define FPSIN_SCALAR_HOOKS_H
@@ -13,7 +13,7 @@
 #include "constants.h"
 #include "signs.h"
 
-/* mul16.h: a b, and its upper half. */
+/* mul16.h: a b, and its upper half. With wider words, most code multiplies directly. */
 FPSIN_INLINE uint32_t fpsin_mul16(fpsin_fast16 a, fpsin_fast16 b);
 FPSIN_INLINE fpsin_fast16 fpsin_mulhi16(fpsin_fast16 a, fpsin_fast16 b);
 
@@ -44,7 +44,7 @@ FPSIN_INLINE uint32_t fpsin_accumulate(uint64_t *value, const uint64_t *by);
 #if FPSIN_WORD_BITS > 16 && defined(FPSIN_WITH_Q15)
 /* q15_sin.h: the sine's magnitude at a signed @distance from its peak, 2^31 to a quarter turn. */
 FPSIN_INLINE int32_t fpsin_q15_magnitude(uint32_t distance);
-/* q15_sin.h: that magnitude, negated if the top bit of @sign is set. */
+/* q15_sin.h: that magnitude, negated if the top bit of @sign is set. Not used by sincos. */
 FPSIN_INLINE int16_t fpsin_q15_from_peak(uint32_t distance, uint32_t sign);
 /* q15_sin.h: fpcos_q15(). */
 FPSIN_INLINE int16_t fpsin_q15_cos(int16_t angle);

@@ -5,7 +5,8 @@
 
 #include "base.h"
 
-#if FPSIN_HAS_DIVIDER
+/* That variant takes a root of its own, so it gives way to a core's. */
+#if FPSIN_HAS_DIVIDER && !defined(fpsin_root16)
 #include "divider/hypot.h"
 #else
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * What the core and its compiler can do. No other file here tests a compiler's macros.
- * None of this changes a result.
+ * What the core and its compiler can do. None of this changes a result. No other file here
+ * tests a compiler's macros, except the single header's template for its includes and pragmas.
  */
 #ifndef FPSIN_SCALAR_TARGET_H
 #define FPSIN_SCALAR_TARGET_H
