@@ -185,7 +185,7 @@ def test_bad_input_raises_and_writes_nothing(plane):
             lambda value=value: plane.hypot(value, 1),
             lambda value=value: plane.rotate((1, int(value)), 0),
         ):
-            with pytest.raises(ValueError, match="do not wrap"):
+            with pytest.raises(ValueError, match=r"coordinates must fit .* only angles wrap"):
                 call()
     for value in (0.5, "1", None, 1j, True):
         with pytest.raises(TypeError, match="must be integers"):

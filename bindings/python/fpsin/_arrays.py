@@ -56,18 +56,13 @@ def integers(values: Numbers, demand: str, advice: str, fmt: Base) -> Array:
     raise TypeError(f"{demand}, not {array.dtype}; {_advice.for_integers(array, advice, fmt)}")
 
 
-def unfit(name: str, dtype: np.dtype[Any]) -> ValueError:
-    """Return the error for values outside `dtype`."""
-    return ValueError(f"{name} must fit {dtype}; unlike angles, they do not wrap")
-
-
 @functools.cache
 def limits(dtype: np.dtype[Any]) -> tuple[int, int]:
     """Return the least and the greatest integer of `dtype`."""
     return np.iinfo(dtype).min, np.iinfo(dtype).max
 
 
-def fitting(values: Numbers, fmt: Base, name: str, kind: str = "integers") -> Array:
+def fitting(values: Numbers, fmt: Base, name: str, kind: str) -> Array:
     """As integers(), for values that must fit the format's dtype wherever they are not masked."""
     dtype = fmt.dtype
     if type(values) is np.ndarray and values.dtype == dtype:
@@ -78,7 +73,7 @@ def fitting(values: Numbers, fmt: Base, name: str, kind: str = "integers") -> Ar
             source = np.where(mask_of(values), 0, source)
         least, most = limits(dtype)
         if int(source.min()) < least or int(source.max()) > most:
-            raise unfit(name, dtype)
+            raise ValueError(f"{name} must fit {dtype}; unlike angles, they do not wrap")
     return source
 
 

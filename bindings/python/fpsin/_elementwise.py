@@ -16,7 +16,7 @@ from . import _arrays, _scalars
 from ._arrays import Array, Kernel
 from ._base import Base
 from ._library import ffi, lib, loops
-from ._parameters import Coordinates, Kind, Parameter
+from ._parameters import Kind, Parameter
 from ._scalars import INTEGERS
 
 # Writes the outputs from the sources. All are checked, but may have any layout or overlap.
@@ -33,7 +33,7 @@ _ONLY_INT, _ONLY_ARRAY = frozenset([int]), frozenset([np.ndarray])
 
 def apply(
     fill: Fill,
-    parameters: Sequence[Parameter | Coordinates],
+    parameters: Sequence[Parameter],
     values: Sequence[Any],
     dtype: np.dtype[Any],
     outs: Sequence[Array | None],

@@ -62,6 +62,8 @@ class Bounded:
         """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
         if type(values) is int:
             return np.array(self.number(values), self.dtype)
+        if type(values) is np.ndarray and values.dtype == self.dtype and self._takes_all:
+            return values
         demand = f"{self._name} must be integers"
         source = _arrays.integers(values, demand, self._advice, self._format)
         if source.size and not (self._takes_all and np.can_cast(source.dtype, self.dtype)):
@@ -79,23 +81,6 @@ class Bounded:
             return ValueError(f"{self._name} must be {demand}")
         wider = ", and q31 takes more" if self.dtype.itemsize == 2 and number > 0 else ""
         return ValueError(f"{self._name} must fit {self.dtype}: {demand}; only angles wrap{wider}")
-
-
-class Coordinates:
-    """Half of a point, which must fit the format's dtype."""
-
-    NAME = "coordinates"
-
-    def __init__(self, fmt: Base) -> None:
-        self._format, self.dtype = fmt, fmt.dtype
-        self._least, self._most = _arrays.limits(fmt.dtype)
-
-    def array(self, values: Numbers) -> Array:
-        """Return integers that need only a cast to `dtype`. Masked ones may be anything."""
-        if type(values) is int and self._least <= values <= self._most:
-            return np.array(values, self.dtype)
-        source = _arrays.fitting(values, self._format, self.NAME)
-        return source.astype(self.dtype) if source.dtype.hasobject else source
 
 
 Parameter = Angles | Bounded

@@ -12,8 +12,10 @@ from ._arrays import Array, Kernel
 from ._base import Base, Integers, Numbers, Unsigned
 from ._elementwise import CHUNK, apply, in_c_loop
 from ._library import ffi, lib, loops, loops_ffi
-from ._parameters import Coordinates
+from ._parameters import bounded
 from ._scalars import INTEGERS, PAIRS
+
+_COORDINATES = bounded("coordinates")
 
 
 class _OfPoints:
@@ -22,7 +24,7 @@ class _OfPoints:
     def __init__(self, name: str, fmt: Base, result_dtype: np.dtype[Any]) -> None:
         dtype = fmt.dtype
         self._dtype, self._result_dtype = dtype, result_dtype
-        self._parameters = [Coordinates(fmt)] * 2
+        self._parameters = [_COORDINATES(fmt, dtype)] * 2
         batch = ffi.cast("void (*)(void)", getattr(lib, name))
         self._call = loops_ffi.new("struct point_call *", (batch, dtype.itemsize))
         self._loop = partial(loops.map_points, self._call)
@@ -79,11 +81,11 @@ def _contiguous(array: Array, shape: tuple[int, ...], dtype: np.dtype[Any]) -> A
 
 
 def _rotate(
-    kernel: Kernel, points: Numbers, angles: Numbers, out: Array | None, fmt: Base
+    kernel: Kernel, points: Numbers, angles: Numbers, out: Array | None, fmt: "Points"
 ) -> Array:
     """Return the rotated points, which are broadcast against the angles but for their last axis."""
     dtype = fmt.dtype
-    pairs = _arrays.fitting(points, fmt, Coordinates.NAME)
+    pairs = fmt._coordinates.array(points)
     if pairs.shape[-1:] != (2,):
         raise ValueError(f"points must have shape (..., 2), not {pairs.shape}")
     turns = _arrays.angles(angles, fmt)
@@ -112,6 +114,7 @@ class Points(Base):
         self._rotate = getattr(lib, f"fprotate{suffix}")
         self._angles = _OfPoints(f"fpatan2{suffix}_batch", self, self.dtype)
         self._lengths = _OfPoints(f"fphypot{suffix}_batch", self, length_dtype)
+        self._coordinates = _COORDINATES(self, self.dtype)
         self._rotate_batch = getattr(lib, f"fprotate{suffix}_batch")
 
     @overload
@@ -124,8 +127,9 @@ class Points(Base):
             try:
                 result = self._atan2(index(y), index(x))
             except OverflowError:
-                raise _arrays.unfit(Coordinates.NAME, self.dtype) from None
-            return result if type(x) is type(y) is int else self._scalar(result)
+                pass  # The general path below says which number does not fit.
+            else:
+                return result if type(x) is type(y) is int else self._scalar(result)
         return self._angles.run(x, y, out)
 
     @overload
@@ -138,8 +142,9 @@ class Points(Base):
             try:
                 result = self._hypot(index(x), index(y))
             except OverflowError:
-                raise _arrays.unfit(Coordinates.NAME, self.dtype) from None
-            return result if type(x) is type(y) is int else self._length(result)
+                pass
+            else:
+                return result if type(x) is type(y) is int else self._length(result)
         return self._lengths.run(x, y, out)
 
     @overload
@@ -160,9 +165,10 @@ class Points(Base):
                 try:
                     both[0], both[1] = x, y
                 except OverflowError:
-                    raise _arrays.unfit(Coordinates.NAME, self.dtype) from None
-                self._rotate(across, up, self._wrap(index(angles)))
-                pair = (both[0], both[1]) if are_ints else (view[0], view[1])
-                self._spare_cells.append(cells)
-                return pair
+                    pass
+                else:
+                    self._rotate(across, up, self._wrap(index(angles)))
+                    pair = (both[0], both[1]) if are_ints else (view[0], view[1])
+                    self._spare_cells.append(cells)
+                    return pair
         return _rotate(self._rotate_batch, points, angles, out, self)
