@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The checks on array arguments. */
-#ifndef FPSIN_BATCH_ARRAYS_H
-#define FPSIN_BATCH_ARRAYS_H
+#ifndef FPSIN_API_ARRAYS_H
+#define FPSIN_API_ARRAYS_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -65,4 +65,4 @@ static inline bool valid_rotation(const void *dst, const void *points, const voi
 	       !overlap_unequal(dst, 2 * n * size, angles, n * size);
 }
 
-#endif /* FPSIN_BATCH_ARRAYS_H */
+#endif /* FPSIN_API_ARRAYS_H */

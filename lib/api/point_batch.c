@@ -8,35 +8,32 @@
 #include "../scalar/hypot.h"
 #include "../scalar/rotate.h"
 
-SCALAR_LOOP void scalar_q15_atan2(int16_t *angles, const int16_t *points, size_t n)
-{
-	for (size_t i = 0; i < n; i++)
-		angles[i] = fpsin_q15_atan2(points[2 * i + 1], points[2 * i]);
-}
+/* The arithmetic takes a point's coordinates in the order @first, @second. */
+#define DEFINE_REDUCTION(name, result, dst, type, kernel, first, second)                           \
+	SCALAR_LOOP void scalar_##kernel(result out[], const type points[], size_t n)              \
+	{                                                                                          \
+		for (size_t i = 0; i < n; i++)                                                     \
+			out[i] =                                                                   \
+				fpsin_##kernel(points[2 * i + (first)], points[2 * i + (second)]); \
+	}                                                                                          \
+	int name(result dst[], const type points[], size_t n)                                      \
+	{                                                                                          \
+		if (!valid_reduction(dst, points, n, sizeof(type)))                                \
+			return -FPSIN_EINVAL;                                                      \
+		if (!RAN_IN_VECTORS(kernel, n * sizeof(type), dst, points))                        \
+			scalar_##kernel(dst, points, n);                                           \
+		return 0;                                                                          \
+	}
 
-int fpatan2_q15_batch(int16_t *angles, const int16_t *points, size_t n)
-{
-	if (!valid_reduction(angles, points, n, sizeof(*angles)))
-		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(q15_atan2, n * sizeof(*angles), angles, points))
-		scalar_q15_atan2(angles, points, n);
-	return 0;
-}
+enum {
+	AT_X,
+	AT_Y,
+};
 
-SCALAR_LOOP void scalar_q15_hypot(uint16_t *lengths, const int16_t *points, size_t n)
-{
-	for (size_t i = 0; i < n; i++)
-		lengths[i] = fpsin_q15_hypot(points[2 * i], points[2 * i + 1]);
-}
-
-int fphypot_q15_batch(uint16_t *lengths, const int16_t *points, size_t n)
-{
-	if (!valid_reduction(lengths, points, n, sizeof(*lengths)))
-		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(q15_hypot, n * sizeof(*lengths), lengths, points))
-		scalar_q15_hypot(lengths, points, n);
-	return 0;
-}
+DEFINE_REDUCTION(fpatan2_q15_batch, int16_t, angles, int16_t, q15_atan2, AT_Y, AT_X)
+DEFINE_REDUCTION(fphypot_q15_batch, uint16_t, lengths, int16_t, q15_hypot, AT_X, AT_Y)
+DEFINE_REDUCTION(fpatan2_q31_batch, int32_t, angles, int32_t, q31_atan2, AT_Y, AT_X)
+DEFINE_REDUCTION(fphypot_q31_batch, uint32_t, lengths, int32_t, q31_hypot, AT_X, AT_Y)
 
 SCALAR_LOOP void scalar_q15_rotate(int16_t *dst, const int16_t *points, const int16_t *angles,
 				   size_t n)
@@ -58,36 +55,6 @@ int fprotate_q15_batch(int16_t *dst, const int16_t *points, const int16_t *angle
 		return -FPSIN_EINVAL;
 	if (!RAN_IN_VECTORS(q15_rotate, n * sizeof(*angles), dst, points, angles))
 		scalar_q15_rotate(dst, points, angles, n);
-	return 0;
-}
-
-SCALAR_LOOP void scalar_q31_atan2(int32_t *angles, const int32_t *points, size_t n)
-{
-	for (size_t i = 0; i < n; i++)
-		angles[i] = fpsin_q31_atan2(points[2 * i + 1], points[2 * i]);
-}
-
-int fpatan2_q31_batch(int32_t *angles, const int32_t *points, size_t n)
-{
-	if (!valid_reduction(angles, points, n, sizeof(*angles)))
-		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(q31_atan2, n * sizeof(*angles), angles, points))
-		scalar_q31_atan2(angles, points, n);
-	return 0;
-}
-
-SCALAR_LOOP void scalar_q31_hypot(uint32_t *lengths, const int32_t *points, size_t n)
-{
-	for (size_t i = 0; i < n; i++)
-		lengths[i] = fpsin_q31_hypot(points[2 * i], points[2 * i + 1]);
-}
-
-int fphypot_q31_batch(uint32_t *lengths, const int32_t *points, size_t n)
-{
-	if (!valid_reduction(lengths, points, n, sizeof(*lengths)))
-		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(q31_hypot, n * sizeof(*lengths), lengths, points))
-		scalar_q31_hypot(lengths, points, n);
 	return 0;
 }
 
