@@ -70,8 +70,21 @@ extern "C" {
  */
 #define FPSIN_EINVAL 22
 
-/* If <fpsin_inline.h> came first, it has defined the calls that these conditions leave out. */
-#ifndef FPSIN_WITH_Q12
+/* If <fpsin_inline.h> came first, of this release or an older one, it has defined some calls. */
+#ifdef FPSIN_WITH_Q12
+#define FPSIN_Q12_IS_INLINE
+#endif
+#ifdef FPSIN_WITH_Q15
+#define FPSIN_Q15_IS_INLINE
+#endif
+#ifdef FPSIN_WITH_Q31
+#define FPSIN_Q31_IS_INLINE
+#endif
+#ifdef FPSIN_WITH_ALL
+#define FPSIN_ALL_IS_INLINE
+#endif
+
+#ifndef FPSIN_Q12_IS_INLINE
 
 /**
  * fpsin() - Q12 sine
@@ -99,7 +112,7 @@ int16_t fpcos(int16_t angle);
  */
 void fpsincos(int16_t angle, int16_t *sine, int16_t *cosine);
 
-#endif /* FPSIN_WITH_Q12 */
+#endif /* FPSIN_Q12_IS_INLINE */
 
 /**
  * fpsin_batch() - fpsin() of an array
@@ -132,7 +145,7 @@ int fpcos_batch(int16_t *dst, const int16_t *angles, size_t n);
  */
 int fpsincos_batch(int16_t *sine, int16_t *cosine, const int16_t *angles, size_t n);
 
-#ifndef FPSIN_WITH_Q15
+#ifndef FPSIN_Q15_IS_INLINE
 
 /**
  * fpsin_q15() - Q15 sine
@@ -158,7 +171,7 @@ int16_t fpcos_q15(int16_t angle);
  */
 void fpsincos_q15(int16_t angle, int16_t *sine, int16_t *cosine);
 
-#endif /* FPSIN_WITH_Q15 */
+#endif /* FPSIN_Q15_IS_INLINE */
 
 /**
  * fpsin_q15_batch() - fpsin_q15() of an array
@@ -191,7 +204,7 @@ int fpcos_q15_batch(int16_t *dst, const int16_t *angles, size_t n);
  */
 int fpsincos_q15_batch(int16_t *sine, int16_t *cosine, const int16_t *angles, size_t n);
 
-#ifndef FPSIN_WITH_Q31
+#ifndef FPSIN_Q31_IS_INLINE
 
 /**
  * fpsin_q31() - Q31 sine
@@ -217,7 +230,7 @@ int32_t fpcos_q31(int32_t angle);
  */
 void fpsincos_q31(int32_t angle, int32_t *sine, int32_t *cosine);
 
-#endif /* FPSIN_WITH_Q31 */
+#endif /* FPSIN_Q31_IS_INLINE */
 
 /**
  * fpsin_q31_batch() - fpsin_q31() of an array
@@ -250,7 +263,7 @@ int fpcos_q31_batch(int32_t *dst, const int32_t *angles, size_t n);
  */
 int fpsincos_q31_batch(int32_t *sine, int32_t *cosine, const int32_t *angles, size_t n);
 
-#ifndef FPSIN_WITH_ALL
+#ifndef FPSIN_ALL_IS_INLINE
 
 /**
  * fpsin_angle() - a fraction of a turn as a Q12 angle
@@ -631,7 +644,7 @@ int32_t fpsin_q31_to_units(int32_t angle, uint32_t per_turn);
  */
 int32_t fpsin_q31_to_radians(int32_t angle, unsigned int fraction_bits);
 
-#endif /* FPSIN_WITH_ALL */
+#endif /* FPSIN_ALL_IS_INLINE */
 
 /**
  * fpatan2_q15_batch() - fpatan2_q15() of an array
@@ -739,7 +752,7 @@ int fpsin_q31_scaled_batch(int32_t *dst, const int32_t *angles, int32_t amplitud
  */
 int fpcos_q31_scaled_batch(int32_t *dst, const int32_t *angles, int32_t amplitude, size_t n);
 
-#ifndef FPSIN_WITH_ALL
+#ifndef FPSIN_ALL_IS_INLINE
 
 /**
  * struct fpsin_nco - a Q15 oscillator that never drifts
@@ -859,7 +872,7 @@ int16_t fpsin_chirp_next(struct fpsin_chirp *chirp);
  */
 int32_t fpsin_chirp_next_angle(struct fpsin_chirp *chirp);
 
-#endif /* FPSIN_WITH_ALL */
+#endif /* FPSIN_ALL_IS_INLINE */
 
 /**
  * fpsin_nco_sin() - make the next sines
