@@ -371,9 +371,11 @@ typedef uint32_t fpsin_fast16;
 #define FPSIN_Q12_NARROW_A ((uint32_t)(2 * FPSIN_Q12_A + 1))
 #define FPSIN_Q12_NARROW_B ((uint32_t)(8 * FPSIN_Q12_B + 7 - 0x80000000UL))
 
-/* In units of 2^-18: half an LSB to round, and one that truncation loses on average. */
+/* The Q15 sine is worked out in units of 2^-18, with this many bits below the result's. */
+#define FPSIN_Q15_GUARD_BITS 3U
+/* In those units: 4 to round, and 1 for what truncation loses on average. */
 #define FPSIN_Q15_ROUND 5U
-/* 1.0 less that. 7 more make the floor of 1 - x equal 1 less the floor of x. */
+/* 1.0 - ROUND. The 7 makes (PEAK - x) >> 3 equal to 32768 - ((x + ROUND) >> 3). */
 #define FPSIN_Q15_PEAK (0x40000L + 7 - FPSIN_Q15_ROUND)
 
 /* 1.0 and the rounding constant, in units of 2^-62. */
@@ -437,7 +439,7 @@ FPSIN_STEP uint32_t fpsin_mirror(uint32_t value, uint32_t from, int mirrored)
 #define fpsin_mirror(value, from, mirrored) ((mirrored) ? (from) - (value) : (value))
 #endif
 
-/* Being unsigned, these hold that of the most negative integer too. */
+/* The results are unsigned, so that the size of the most negative integer fits. */
 FPSIN_STEP fpsin_fast16 fpsin_abs16(int16_t value)
 {
 	if (FPSIN_WORD_BITS == 16)
@@ -1554,7 +1556,8 @@ FPSIN_STEP int32_t fpsin_q15_magnitude(uint32_t distance)
 	q = FPSIN_Q15_C0 - (uint32_t)((uint64_t)s * q >> 32);
 	q = (uint32_t)((uint64_t)(s ^ upper) * q >> 32);
 	q = (uint32_t)((uint64_t)s * q >> 32);
-	rounded = (int32_t)(((uint32_t)FPSIN_Q15_PEAK - (square >> 12) - q) >> 3);
+	rounded =
+		(int32_t)(((uint32_t)FPSIN_Q15_PEAK - (square >> 12) - q) >> FPSIN_Q15_GUARD_BITS);
 	return rounded - fpsin_shift_down(rounded, 15);
 }
 #endif
@@ -1600,7 +1603,7 @@ FPSIN_INLINE uint32_t fpsin_mul16(uint16_t a, uint16_t b)
 
 /*
  * With z the distance from a zero of the sine, the square is 1 + z^2 - 2 z. Leaving that 1
- * out saves the peak's constant, and the sine's caller the constant that it would fold by.
+ * out saves loading PEAK. The XOR here also cancels the one in fpsin_q15_sin(), and its constant.
  */
 FPSIN_STEP uint32_t fpsin_q15_square_less_1(uint32_t distance)
 {
@@ -1609,13 +1612,13 @@ FPSIN_STEP uint32_t fpsin_q15_square_less_1(uint32_t distance)
 	return (z >> 16) * (z >> 16) - z;
 }
 
-/* The sign rides in the square's lowest bit, which is 0. A fifth register would have to be saved. */
+/* The square's lowest bit is free, and holds the sign. A register for it would have to be saved. */
 FPSIN_STEP int16_t fpsin_q15_from_square(uint32_t square, uint32_t sign, int32_t peak)
 {
 	uint32_t both = square + (sign >> 31);
 	int32_t drop = fpsin_shift_down(fpsin_signed32(both), 12) +
 		       (int32_t)fpsin_q15_bend(both << 2 >> 16);
-	int32_t rounded = fpsin_shift_down(peak - drop, 3);
+	int32_t rounded = fpsin_shift_down(peak - drop, FPSIN_Q15_GUARD_BITS);
 
 	return (int16_t)fpsin_apply_sign(rounded - fpsin_shift_down(rounded, 15),
 					 fpsin_sign(both << 31));
@@ -1628,7 +1631,7 @@ FPSIN_INLINE int16_t fpsin_q15_from_peak(uint32_t distance, uint32_t sign)
 				     7 - (int32_t)FPSIN_Q15_ROUND);
 }
 
-/* A cosine starts at its peak, so it is the one that would need a constant to reach a zero. */
+/* A cosine's angle counts from the peak. Counting from a zero would cost it a constant. */
 #define fpsin_q15_cos fpsin_q15_cos
 FPSIN_STEP int16_t fpsin_q15_cos(int16_t angle)
 {
@@ -1719,8 +1722,8 @@ FPSIN_STEP fpsin_fast16 fpsin_mulhi16(fpsin_fast16 a, fpsin_fast16 b)
 
 #ifndef fpsin_q12_polynomial
 /*
- * Scaling y by 8 turns a shift by 13 into taking the upper half. Each 19-bit
- * factor is 0x40000, whose product with y comes from the square, and a rest.
+ * Scaling y by 8 turns a shift by 13 into taking the upper half. Each 19-bit factor is
+ * split into 0x40000 and a rest. The square stands in for the product with the first part.
  */
 FPSIN_STEP int16_t fpsin_q12_polynomial(uint16_t y, uint16_t y8, uint32_t square)
 {
@@ -1874,7 +1877,7 @@ FPSIN_STEP fpsin_fast16 fpsin_q15_bend(fpsin_fast16 s)
  * The Q15 sine in 16-bit words. The floors are those of reference_q15_sin().
  */
 
-/* The square's two bits below s, from its lower half, and the rounding constant. */
+/* The rounding constant plus the top two bits of @low, which is the square's lower half. */
 FPSIN_STEP unsigned int fpsin_q15_guard(uint16_t low)
 {
 	unsigned int guard = FPSIN_Q15_ROUND;
@@ -1943,9 +1946,12 @@ FPSIN_STEP int32_t fpsin_q15_magnitude(uint32_t distance)
 	int32_t root = fpsin_shift_down(fpsin_signed32(distance), 16);
 	uint32_t square = (uint32_t)(root * root);
 	/* At a zero of the sine s wraps from 1 to 0, and the bend is 0 at both. */
-	uint32_t drop = (square >> 12) + fpsin_q15_bend(square << 2 >> 16);
-	int32_t rounded = fpsin_shift_down((int32_t)FPSIN_Q15_PEAK - (int32_t)drop, 3);
+	uint32_t s = square << 2 >> 16;
+	uint32_t drop = (square >> 12) + fpsin_q15_bend(s);
+	int32_t rounded =
+		fpsin_shift_down((int32_t)FPSIN_Q15_PEAK - (int32_t)drop, FPSIN_Q15_GUARD_BITS);
 
+	/* This clamps 32768 to 32767. */
 	return rounded - fpsin_shift_down(rounded, 15);
 }
 #endif
@@ -2035,12 +2041,12 @@ FPSIN_STEP uint32_t fpsin_mulhi32(uint32_t a, uint32_t b)
 FPSIN_STEP uint32_t fpsin_mulhi32(uint32_t a, uint32_t b)
 {
 	uint32_t a0 = (uint16_t)a, a1 = a >> 16, b0 = (uint16_t)b, b1 = b >> 16;
-	uint32_t first = a1 * b0 + (a0 * b0 >> 16);
+	uint32_t middle = a1 * b0 + (a0 * b0 >> 16);
 
-	return a1 * b1 + (first >> 16) + ((a0 * b1 + (uint16_t)first) >> 16);
+	return a1 * b1 + (middle >> 16) + ((a0 * b1 + (uint16_t)middle) >> 16);
 }
 
-/* The middle products then have no carry between them. */
+/* With @b below 2^24, the middle products are added without a carry. */
 FPSIN_STEP uint32_t fpsin_mulhi32_by24(uint32_t a, uint32_t b)
 {
 	uint32_t a0 = (uint16_t)a, a1 = a >> 16, b0 = (uint16_t)b, b1 = b >> 16;
@@ -2225,6 +2231,7 @@ FPSIN_STEP int32_t fpsin_q31_magnitude(uint32_t distance)
 	uint64_t bend = fpsin_q31_bend((uint32_t)(square >> 30));
 	uint32_t rounded = (uint32_t)((FPSIN_Q31_PEAK - square - bend) >> 31);
 
+	/* This clamps 2^31 to 2^31 - 1. */
 	return (int32_t)(rounded - (rounded >> 31));
 }
 
@@ -2307,8 +2314,9 @@ FPSIN_STEP unsigned int fpsin_leading_pairs(uint32_t value)
 FPSIN_STEP unsigned int fpsin_leading_zeros(uint32_t value)
 {
 	unsigned int count = 2 * fpsin_leading_pairs(value);
+	unsigned int odd_zero = (unsigned int)(~(value << count) >> 31);
 
-	return count + (unsigned int)(~(value << count) >> 31);
+	return count + odd_zero;
 }
 
 FPSIN_STEP void fpsin_normalize16_by(fpsin_fast16 *value, fpsin_fast16 *other, unsigned int shift)
@@ -2398,7 +2406,9 @@ FPSIN_STEP uint32_t fpsin_divide64(uint32_t high, uint32_t low, uint32_t divisor
 /* v (2 - a v) squares the relative error of v, and leaves it below the reciprocal. */
 FPSIN_STEP uint32_t fpsin_refine_reciprocal(uint32_t a, uint32_t v)
 {
-	return v * ((0x80000000U - a * v) >> 15) >> 15;
+	uint32_t factor = (0x80000000U - a * v) >> 15;
+
+	return v * factor >> 15;
 }
 
 /*
@@ -2407,7 +2417,9 @@ FPSIN_STEP uint32_t fpsin_refine_reciprocal(uint32_t a, uint32_t v)
  */
 FPSIN_STEP uint32_t fpsin_rough_reciprocal(uint32_t a)
 {
-	return fpsin_refine_reciprocal(a, (48UL << 15) / 17 - (a * ((32 * 128 + 8) / 17) >> 7));
+	const uint32_t intercept = (48UL << 15) / 17, slope_q7 = (32 * 128 + 8) / 17;
+
+	return fpsin_refine_reciprocal(a, intercept - (a * slope_q7 >> 7));
 }
 
 /* The same, short by less than 2^-13. */
@@ -2430,7 +2442,10 @@ FPSIN_STEP fpsin_fast16 fpsin_divide32(uint32_t number, fpsin_fast16 divisor)
 
 #endif
 
-/* The next @bits bits, which take those of @more. *@rest is below twice the divisor, before and after. */
+/*
+ * The next @bits bits of the quotient. The dividend's next bits are at the top of @more, and @v
+ * is the divisor's reciprocal. *@rest is below twice the divisor, before and after.
+ */
 FPSIN_STEP uint32_t fpsin_next_digit(uint32_t *rest, uint32_t more, unsigned int bits,
 				     uint32_t divisor, uint32_t v)
 {
@@ -2550,7 +2565,7 @@ FPSIN_STEP fpsin_fast16 fpsin_q15_octant(fpsin_fast16 t)
 	q = (fpsin_fast16)(FPSIN_Q15_ATAN_C1 - fpsin_mulhi16(s, q));
 	q = (fpsin_fast16)(FPSIN_Q15_ATAN_C0 - fpsin_mulhi16(s, q));
 	q = fpsin_mulhi16(t, fpsin_mulhi16((uint16_t)~s, q));
-	/* (2 t + q + ROUND) >> 4. This overflows a word only where it gives the whole eighth. */
+	/* (2 t + q + ROUND) >> 4. The sum overflows 16 bits only if the angle is an eighth of a turn. */
 	sum = (fpsin_fast16)(t + ((q + FPSIN_Q15_ATAN_ROUND) >> 1));
 	return FPSIN_WORD_BITS == 16 && sum < t ? 0x2000U : (fpsin_fast16)((sum + 0U) >> 3);
 }
@@ -2587,7 +2602,6 @@ FPSIN_INLINE int16_t fpsin_q15_atan2(int16_t y, int16_t x)
 	return fpsin_signed16((uint16_t)(y < 0 ? 0U - angle : angle));
 }
 
-/* (2 t + q + ROUND) >> 4 overflows a word, so t's upper bits go round it. */
 FPSIN_STEP uint32_t fpsin_q31_octant(uint32_t t)
 {
 	uint32_t s = fpsin_mulhi32_compact(t, t);
@@ -2603,6 +2617,7 @@ FPSIN_STEP uint32_t fpsin_q31_octant(uint32_t t)
 	q = (uint32_t)FPSIN_Q31_ATAN_C1 - fpsin_mulhi32_compact(s, q);
 	q = (uint32_t)FPSIN_Q31_ATAN_C0 - fpsin_mulhi32_compact(s, q);
 	q = fpsin_mulhi32_compact(t, fpsin_mulhi32_compact(~s, q));
+	/* (2 t + q + ROUND) >> 4. So that the sum fits, t is taken as 8 (t >> 3) + (t & 7). */
 	return (t >> 3) + ((2 * (t & 7U) + q + FPSIN_Q31_ATAN_ROUND) >> 4);
 }
 
@@ -2641,7 +2656,8 @@ FPSIN_INLINE int16_t fpsin_nco_sample(uint32_t angle)
 	fpsin_fast16 lower = (fpsin_fast16)(((d2 & 0xffffU) >> 1) + 1);
 	uint32_t rest = ((uint32_t)lower + fpsin_mulhi16(d, f)) >> 1;
 	uint32_t square = (d2 >> 16 << 2) + (rest >> 12);
-	uint32_t drop = (square + fpsin_q15_bend((uint16_t)(square >> 2)) + FPSIN_Q15_ROUND) >> 3;
+	fpsin_fast16 bend = fpsin_q15_bend((uint16_t)(square >> 2));
+	uint32_t drop = (square + bend + FPSIN_Q15_ROUND) >> FPSIN_Q15_GUARD_BITS;
 	int16_t magnitude = (int16_t)(FPSIN_Q15_ONE - (drop ? drop : 1));
 
 	return (int16_t)(angle & 0x80000000UL ? -magnitude : magnitude);
@@ -2701,7 +2717,7 @@ FPSIN_INLINE uint64_t fpsin_turns(int64_t from, int64_t to, uint64_t rate, uint6
 
 	if (falls)
 		size = 0U - size;
-	/* The whole turns are mostly known to be none. */
+	/* Most frequencies are below the rate. They have no whole turns, which saves 64 steps. */
 	if (size < rate) {
 		rest = size;
 		size = 0;
@@ -2713,8 +2729,10 @@ FPSIN_INLINE uint64_t fpsin_turns(int64_t from, int64_t to, uint64_t rate, uint6
 
 		if (samples > 1)
 			bit = fpsin_divide_bit(&sample_rest, samples, bit);
-		/* The bit after the last one rounds. */
-		turns += bits ? turns + bit : bit;
+		if (bits)
+			turns += turns + bit;
+		else
+			turns += bit; /* The bit after the last one rounds. */
 	}
 	return falls ? 0U - turns : turns;
 }
@@ -2753,7 +2771,7 @@ FPSIN_INLINE int fpsin_tuned_in_words(struct fpsin_nco *nco, int64_t freq, uint6
 
 FPSIN_STEP void fpsin_q15_rotor_of(struct fpsin_q15_rotor *rotor, int16_t angle)
 {
-	/* If the angle is flat, the top two bits of this are its axis. */
+	/* If the angle is within FLAT of an axis, the top two bits of this say which axis. */
 	unsigned int past = (unsigned int)angle + FPSIN_Q15_FLAT;
 	int16_t sine = 0, cosine = 0;
 
@@ -2778,7 +2796,7 @@ FPSIN_STEP void fpsin_q15_rotor_of(struct fpsin_q15_rotor *rotor, int16_t angle)
  */
 
 #ifndef fpsin_q15_dot
-/* Modulo 2^32. A negative word reads as 2^16 too much, which the upper half gives back. */
+/* Modulo 2^32. Unsigned, a negative word is 2^16 too large, so the excess is subtracted. */
 FPSIN_STEP uint32_t fpsin_q15_term(int16_t value, int32_t factor)
 {
 	uint16_t excess = value < 0 ? (uint16_t)factor : 0U;
@@ -2795,7 +2813,7 @@ FPSIN_INLINE int16_t fpsin_q15_dot(int16_t x, int32_t a, int16_t y, int32_t b)
 	uint16_t high = 0, result = 0;
 
 	sum += sum & 0x80000000UL ? 0x3fffU : 0x4000U;
-	/* Doubled, the result is the upper half. It fits if that keeps the sign. */
+	/* The result is the upper half of twice the sum. It fits if it has the sum's sign. */
 	high = fpsin_low16(sum >> 16);
 	result = fpsin_low16(2 * sum >> 16);
 	if (((unsigned int)high ^ result) & 0x8000U)
@@ -2845,7 +2863,9 @@ FPSIN_STEP void fpsin_q31_rotor_of(struct fpsin_q31_rotor *rotor, int32_t angle)
 /* @high:@low / 2^31, rounded. The top two bits of @low are the result's last, and the one to round by. */
 FPSIN_STEP uint32_t fpsin_q31_round(uint32_t high, uint32_t low)
 {
-	return 2 * high + (unsigned char)(((unsigned char)(low >> 24) + 0x40U) >> 7);
+	unsigned char top_byte = (unsigned char)(low >> 24);
+
+	return 2 * high + (unsigned char)((top_byte + 0x40U) >> 7);
 }
 
 #if !FPSIN_HAS_WIDE_PRODUCT
@@ -2908,7 +2928,9 @@ FPSIN_STEP int32_t fpsin_q31_dot(int32_t x, int32_t y, const struct fpsin_q31_ro
 	int32_t sine = sign * rotor->sine, sine_rest = sign * rotor->sine_rest;
 	int64_t sum = (int64_t)x * rotor->cosine + (int64_t)x * rotor->cosine_rest +
 		      (int64_t)y * sine + (int64_t)y * sine_rest;
-	uint64_t rounded = (uint64_t)sum + (uint32_t)(0x40000000UL - ((uint64_t)sum >> 63));
+	/* Just under a half for a negative sum, so that ties go away from zero. */
+	uint32_t rounding = (uint32_t)(0x40000000UL - ((uint64_t)sum >> 63));
+	uint64_t rounded = (uint64_t)sum + rounding;
 	uint32_t high = (uint32_t)(rounded >> 32), result = (uint32_t)(rounded >> 31);
 
 	/* The result fits if the top two bits agree. */
@@ -2942,8 +2964,8 @@ FPSIN_STEP void fpsin_q31_rotate(int32_t *x, int32_t *y, const struct fpsin_q31_
  */
 
 /*
- * From a @root within 7%, but for its rounding. Each step doubles the digits, until it
- * is within 1 of the nearest.
+ * @root is an estimate that was within 7% before it was rounded. Each step doubles its correct
+ * digits. Two leave it within 1 of the nearest integer, and the comparisons correct that.
  */
 FPSIN_STEP uint16_t fpsin_refine_root16(uint32_t square, uint32_t root)
 {
@@ -2980,7 +3002,10 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 /* y (3 - x y^2) / 2, which takes a relative error e to 1.5 e^2. @x is in units of 2^-16, and y in 2^-14. */
 FPSIN_STEP uint32_t fpsin_refine_inverse_root(uint32_t x, uint32_t y)
 {
-	return y * ((0xc0000000U - (x * y >> 14) * y) >> 15) >> 16;
+	uint32_t root = x * y >> 14;
+	uint32_t factor = (0xc0000000U - root * y) >> 15; /* 3 - x y^2 */
+
+	return y * factor >> 16;
 }
 
 /* Within 2^-10, for @x from 2^14 to 2^16. */
@@ -2991,14 +3016,14 @@ FPSIN_STEP uint32_t fpsin_rough_inverse_root(uint32_t x)
 	return fpsin_refine_inverse_root(x, FPSIN_INVERSE_ROOT_C0 - (x * slope >> 16));
 }
 
-/* In y's units: covers the products' truncation, and half of x's. docs/derivations.md has why. */
+/* Taken from y, so that truncation cannot make it too large. docs/derivations.md derives it. */
 #define FPSIN_INVERSE_ROOT_SLACK 1U
 
 #if !FPSIN_HAS_DIVIDER && !defined(fpsin_root16)
 FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 {
 	unsigned int pairs = 0;
-	uint32_t x = 0, y = 0, root = 0;
+	uint32_t x = 0, y = 0, root = 0, rest = 0, correction = 0;
 
 	if (!square)
 		return 0;
@@ -3006,7 +3031,9 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 	x = square << 2 * pairs;
 	y = fpsin_rough_inverse_root(x >> 16) - FPSIN_INVERSE_ROOT_SLACK;
 	root = (x >> 16) * y >> 14;
-	root = (root + (((x - root * root) >> 8) * y >> 23)) >> pairs;
+	rest = x - root * root;
+	correction = (rest >> 8) * y >> 23; /* rest / (2 root) */
+	root = (root + correction) >> pairs;
 	/* The difference is less than 2^17 either way, so its top bit is its sign. */
 	return (uint16_t)(root + ((root * root + root - square) >> 31));
 }
@@ -3018,9 +3045,10 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 FPSIN_STEP uint32_t fpsin_inverse_root(uint32_t x)
 {
 	uint32_t y = fpsin_rough_inverse_root(x >> 16) << 16;
+	/* 3 - x y^2, in units of 2^-28. Its truncations add less than 4 to the product. */
+	uint32_t factor = (3U << 28) - fpsin_mulhi32(y, fpsin_mulhi32(x, y));
 
-	/* The bracket is in units of 2^-28. Its truncations add less than 4 to the product. */
-	return (fpsin_mulhi32(y, (3U << 28) - fpsin_mulhi32(y, fpsin_mulhi32(x, y))) - 4) << 3;
+	return (fpsin_mulhi32(y, factor) - 4) << 3;
 }
 
 /* The root of @x:@low, short by less than 1/2 before it is rounded down. */
@@ -3028,8 +3056,9 @@ FPSIN_STEP uint32_t fpsin_estimate_root32(uint32_t x, uint32_t low)
 {
 	uint32_t y = fpsin_inverse_root(x), root = fpsin_mulhi32(x, y) << 2;
 	uint64_t rest = ((uint64_t)x << 32 | low) - (uint64_t)root * root;
+	uint32_t correction = fpsin_mulhi32((uint32_t)(rest >> 15), y) >> 16; /* rest / (2 root) */
 
-	return root + (fpsin_mulhi32((uint32_t)(rest >> 15), y) >> 16);
+	return root + correction;
 }
 
 #else
@@ -3045,17 +3074,21 @@ FPSIN_STEP uint32_t fpsin_inverse_root(uint32_t x)
 FPSIN_STEP uint32_t fpsin_estimate_root32(uint32_t x, uint32_t low)
 {
 	uint32_t y = fpsin_inverse_root(x), root = (x >> 16) * y >> 14;
+	uint32_t rest = x - root * root;
 
-	root = (root << 8) + (((x - root * root) >> 6) * y >> 17);
-	return (root << 8) + ((((x << 16 | low >> 16) - root * root) >> 12) * y >> 19);
+	/* Each digit is 2^8 rest / (2 root). */
+	root = (root << 8) + ((rest >> 6) * y >> 17);
+	rest = (x << 16 | low >> 16) - root * root;
+	return (root << 8) + ((rest >> 12) * y >> 19);
 }
 
 #endif
 
 FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 {
-	uint32_t x = high ? high : low, rest = high ? low : 0, root = 0, square_low = 0,
-		 square_high = 0;
+	uint32_t x = high ? high : low, rest = high ? low : 0, root = 0;
+	uint32_t square_low = 0, square_high = 0;
+	uint64_t square = 0;
 	unsigned int pairs = 0;
 
 	if (!x)
@@ -3065,8 +3098,8 @@ FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 				     rest << 2 * pairs);
 	root >>= high ? pairs : pairs + 16;
 	square_high = fpsin_square32(root, &square_low);
-	return root +
-	       (((uint64_t)high << 32 | low) > ((uint64_t)square_high << 32 | square_low) + root);
+	square = (uint64_t)square_high << 32 | square_low;
+	return root + (((uint64_t)high << 32 | low) > square + root);
 }
 
 #else
@@ -3096,7 +3129,7 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 
 /*
  * The root of @high:@low, where it is below 2^32. The square moves up through rest:high
- * two bits at a time, and a bit of the root is 1 where that holds root and a quarter.
+ * two bits at a time, and the root's next bit is 1 if rest:high is at least root + 1/4.
  */
 FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 {
@@ -3124,7 +3157,7 @@ FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 
 #endif
 
-/* Above most (most + 1), the nearest root would be one more than the type holds. */
+/* Both saturate: above 65535 * 65536 the nearest root is 65536, and likewise for 32 bits. */
 FPSIN_STEP uint16_t fpsin_q15_sqrt(uint32_t square)
 {
 	return square > 0xffff0000UL ? 0xffffU : fpsin_root16(square);
@@ -3294,20 +3327,21 @@ FPSIN_INLINE uint32_t fpsin_fraction(uint32_t size, uint32_t per_turn, unsigned 
 FPSIN_STEP int32_t fpsin_wrap(uint32_t units, int32_t value, unsigned int bits)
 {
 	const uint32_t half_turn = (uint32_t)1 << (bits - 1);
+	uint32_t from_lowest = (value < 0 ? 0U - units : units) + half_turn;
 
-	return fpsin_signed32(
-		(((value < 0 ? 0U - units : units) + half_turn) & (2 * half_turn - 1)) - half_turn);
+	return fpsin_signed32((from_lowest & (2 * half_turn - 1)) - half_turn);
 }
 
 #if FPSIN_GNU_EXTENSIONS
-/* @value times @high:@low / 2^64 turns. Whole turns overflow. */
+/* @value times @high:@low / 2^64 turns. Whole turns are lost to overflow. */
 FPSIN_INLINE int32_t fpsin_from_product(int32_t value, uint32_t high, uint32_t low,
 					unsigned int bits)
 {
 	uint32_t size = fpsin_abs32(value);
 	uint32_t turns = fpsin_mullo32(size, high) + fpsin_mulhi32(size, low);
+	uint32_t half_unit = (uint32_t)(0x80000000UL >> bits);
 
-	return fpsin_wrap((uint32_t)(turns + (0x80000000UL >> bits)) >> (32 - bits), value, bits);
+	return fpsin_wrap((turns + half_unit) >> (32 - bits), value, bits);
 }
 #endif
 
@@ -3317,8 +3351,8 @@ FPSIN_STEP int32_t fpsin_from_fraction(int32_t value, uint32_t per_turn, unsigne
 		return 0;
 #if FPSIN_GNU_EXTENSIONS
 	/*
-	 * The compiler can divide by a constant beforehand. Rounded up, the factor adds less
-	 * than 2^-33 of a turn. Within these limits, no value is so close below a tie.
+	 * The compiler can divide by a constant beforehand. Rounding the factor up adds less than
+	 * 2^-33 of a turn. Within the limits below, no angle is so close to a tie that this matters.
 	 */
 	if (__builtin_constant_p(per_turn) && per_turn <= 0x10000UL && bits <= 16) {
 		uint64_t factor = ~(uint64_t)0 / per_turn + 1;
@@ -3336,8 +3370,8 @@ FPSIN_INLINE uint32_t fpsin_window(uint32_t high, uint32_t low, unsigned int bit
 }
 
 /*
- * The constant is 2^66 / (2 pi), rounded. That costs at most a sixteenth of a
- * unit, for 2^31 radians in Q31, beside the half unit of the one rounding.
+ * PER_RADIAN is 2^66 / (2 pi), rounded. Its error adds at most a sixteenth of a unit,
+ * for 2^31 radians in Q31, to the half unit from rounding the result.
  */
 FPSIN_INLINE int32_t fpsin_from_radians(int32_t value, unsigned int fraction_bits,
 					unsigned int bits)
@@ -3353,7 +3387,7 @@ FPSIN_INLINE int32_t fpsin_from_radians(int32_t value, unsigned int fraction_bit
 	low += least;
 	if (low < least)
 		high++;
-	/* Bit number shift - 1 rounds. */
+	/* The highest bit that the shift drops rounds the angle. */
 	next_bit = (shift > 32 ? high : low) >> ((shift - 1) & 31U) & 1U;
 	return fpsin_wrap(fpsin_window(high, low, shift) + next_bit, value, bits);
 }
@@ -3363,7 +3397,7 @@ FPSIN_INLINE int32_t fpsin_from_radians(int32_t value, unsigned int fraction_bit
  * From a format's angles to any unit: the way back from angle.h.
  */
 
-/* Gives @size the sign of the angle, unless that makes it half a turn back, or more. */
+/* Gives @size the sign of the angle. Minus half a turn, or less, becomes plus half a turn. */
 FPSIN_STEP int32_t fpsin_signed_units(uint32_t size, int negative, uint32_t per_turn)
 {
 	if (!negative)
@@ -3388,16 +3422,18 @@ FPSIN_STEP int32_t fpsin_q31_units_of(int32_t angle, uint32_t per_turn)
 	return fpsin_signed_units(units + (low >> 31), angle < 0, per_turn);
 }
 
-/* For a Q31 angle. The rounding of PI costs 0.07 LSB at most, beside the half of the result's. */
+/* For a Q31 angle. PI's error adds at most 0.07 LSB to the half from rounding the result. */
 FPSIN_INLINE int32_t fpsin_radians_of(int32_t angle, unsigned int fraction_bits)
 {
 	uint32_t low = 0, high = fpsin_mul32_compact(fpsin_abs32(angle), (uint32_t)FPSIN_PI, &low);
+	uint32_t radians_q30 = 0, half_units = 0;
 	int32_t size = 0;
 
 	if (fraction_bits > 29)
 		return 0;
-	/* Twice the product has 30 fraction bits in its upper half. One is kept to round by. */
-	size = (int32_t)((((2 * high + (low >> 31)) >> (29 - fraction_bits)) + 1) >> 1);
+	radians_q30 = 2 * high + (low >> 31);
+	half_units = radians_q30 >> (29 - fraction_bits);
+	size = (int32_t)((half_units + 1) >> 1);
 	return (uint32_t)angle > 0x80000000UL ? -size : size;
 }
 
@@ -3807,7 +3843,7 @@ FPSIN_INLINE int16_t fpsin_q15_sin_scaled(uint16_t angle, int16_t amplitude)
 {
 	fpsin_fast16 size = fpsin_q15_unclamped(angle);
 
-	/* Doubled, the result is the upper half. */
+	/* Doubling the product turns a shift by 15 into taking its upper half. */
 	size = fpsin_low16((2 * fpsin_mul16(size, fpsin_abs16(amplitude)) + 0x8000U) >> 16);
 	if (((unsigned int)angle ^ (uint16_t)amplitude) & 0x8000U)
 		return fpsin_signed16((uint16_t)(0U - size));
@@ -3824,9 +3860,11 @@ FPSIN_INLINE int16_t fpsin_q15_tan_scaled(uint16_t angle, int16_t amplitude)
 	uint16_t run = fpsin_q15_unclamped((uint16_t)(angle + 0x4000U));
 	uint32_t number = fpsin_mul16(fpsin_q15_unclamped(angle), fpsin_abs16(amplitude)) + run / 2;
 	/* Negative in the second and fourth quadrants. A pole has the sign of the sine. */
-	unsigned char negative = ((angle & (run ? 0x4000U : 0x8000U)) != 0) != (amplitude < 0);
+	unsigned char tan_is_negative = (angle & (run ? 0x4000U : 0x8000U)) != 0;
+	unsigned char negative = tan_is_negative != (amplitude < 0);
 	int16_t size = amplitude ? FPSIN_Q15_MAX : 0;
 
+	/* A quotient of 2^15 or more stays saturated. */
 	if (run && 2 * number >> 16 < run)
 		size = (int16_t)fpsin_divide32(number, run);
 	return (int16_t)(negative ? -size : size);
@@ -3862,8 +3900,8 @@ FPSIN_INLINE int32_t fpsin_q31_tan_scaled(uint32_t angle, int32_t amplitude)
 	uint32_t run = fpsin_q31_unclamped((uint32_t)(angle + 0x40000000UL)), low = 0;
 	uint32_t high =
 		fpsin_mul32_compact(fpsin_q31_unclamped(angle), fpsin_abs32(amplitude), &low);
-	unsigned char negative =
-		((angle & (run ? 0x40000000UL : 0x80000000UL)) != 0) != (amplitude < 0);
+	unsigned char tan_is_negative = (angle & (run ? 0x40000000UL : 0x80000000UL)) != 0;
+	unsigned char negative = tan_is_negative != (amplitude < 0);
 	int32_t size = amplitude ? FPSIN_Q31_MAX : 0;
 
 	low += run / 2;
@@ -3986,8 +4024,8 @@ FPSIN_INLINE int16_t fpsin_q15_asin(int16_t y, uint16_t radius)
 }
 
 /*
- * The floor of 2^32 @smaller / @larger, which may be above 2^31. Both are halved, the
- * divisor upwards. If that rounded it, the quotient is short, by 3 at most.
+ * The floor of 2^32 @smaller / @larger, where @larger may be above 2^31. Both are halved, and
+ * an odd divisor is rounded up. The quotient is then up to 3 short, which the last steps correct.
  */
 FPSIN_INLINE uint32_t fpsin_wide_quotient32(uint32_t smaller, uint32_t larger)
 {
@@ -4004,10 +4042,10 @@ FPSIN_INLINE uint32_t fpsin_wide_quotient32(uint32_t smaller, uint32_t larger)
 /* The nearest integer to the root of @radius^2 - @rise^2. */
 FPSIN_INLINE uint32_t fpsin_other_side32(uint32_t radius, uint32_t rise)
 {
-	uint32_t low = 0, less = 0;
-	uint32_t high = fpsin_square32(radius, &low) - fpsin_square32(rise, &less);
+	uint32_t low = 0, rise_low = 0;
+	uint32_t high = fpsin_square32(radius, &low) - fpsin_square32(rise, &rise_low);
 
-	return fpsin_root32(low < less ? high - 1 : high, low - less);
+	return fpsin_root32(low < rise_low ? high - 1 : high, low - rise_low);
 }
 
 FPSIN_INLINE int32_t fpsin_q31_asin(int32_t y, uint32_t radius)
@@ -4129,7 +4167,7 @@ FPSIN_STEP uint32_t fpsin_chirp_step(struct fpsin_chirp *chirp)
 /* After @n samples, the slope has been added to the phase n (n - 1) / 2 times. */
 FPSIN_INLINE void fpsin_chirp_advance(struct fpsin_chirp *chirp, uint64_t n)
 {
-	/* The even factor is halved first, or the product would lose its top bit. */
+	/* Of n and n - 1, the even one is halved first, or the product would lose its top bit. */
 	uint64_t times = fpsin_mul64(n >> 1, (n - 1) | 1U);
 
 	chirp->phase += fpsin_mul64(n, chirp->step);

@@ -25,20 +25,21 @@ FPSIN_INLINE uint32_t fpsin_fraction(uint32_t size, uint32_t per_turn, unsigned 
 FPSIN_STEP int32_t fpsin_wrap(uint32_t units, int32_t value, unsigned int bits)
 {
 	const uint32_t half_turn = (uint32_t)1 << (bits - 1);
+	uint32_t from_lowest = (value < 0 ? 0U - units : units) + half_turn;
 
-	return fpsin_signed32(
-		(((value < 0 ? 0U - units : units) + half_turn) & (2 * half_turn - 1)) - half_turn);
+	return fpsin_signed32((from_lowest & (2 * half_turn - 1)) - half_turn);
 }
 
 #if FPSIN_GNU_EXTENSIONS
-/* @value times @high:@low / 2^64 turns. Whole turns overflow. */
+/* @value times @high:@low / 2^64 turns. Whole turns are lost to overflow. */
 FPSIN_INLINE int32_t fpsin_from_product(int32_t value, uint32_t high, uint32_t low,
 					unsigned int bits)
 {
 	uint32_t size = fpsin_abs32(value);
 	uint32_t turns = fpsin_mullo32(size, high) + fpsin_mulhi32(size, low);
+	uint32_t half_unit = (uint32_t)(0x80000000UL >> bits);
 
-	return fpsin_wrap((uint32_t)(turns + (0x80000000UL >> bits)) >> (32 - bits), value, bits);
+	return fpsin_wrap((turns + half_unit) >> (32 - bits), value, bits);
 }
 #endif
 
@@ -48,8 +49,8 @@ FPSIN_STEP int32_t fpsin_from_fraction(int32_t value, uint32_t per_turn, unsigne
 		return 0;
 #if FPSIN_GNU_EXTENSIONS
 	/*
-	 * The compiler can divide by a constant beforehand. Rounded up, the factor adds less
-	 * than 2^-33 of a turn. Within these limits, no value is so close below a tie.
+	 * The compiler can divide by a constant beforehand. Rounding the factor up adds less than
+	 * 2^-33 of a turn. Within the limits below, no angle is so close to a tie that this matters.
 	 */
 	if (__builtin_constant_p(per_turn) && per_turn <= 0x10000UL && bits <= 16) {
 		uint64_t factor = ~(uint64_t)0 / per_turn + 1;
@@ -67,8 +68,8 @@ FPSIN_INLINE uint32_t fpsin_window(uint32_t high, uint32_t low, unsigned int bit
 }
 
 /*
- * The constant is 2^66 / (2 pi), rounded. That costs at most a sixteenth of a
- * unit, for 2^31 radians in Q31, beside the half unit of the one rounding.
+ * PER_RADIAN is 2^66 / (2 pi), rounded. Its error adds at most a sixteenth of a unit,
+ * for 2^31 radians in Q31, to the half unit from rounding the result.
  */
 FPSIN_INLINE int32_t fpsin_from_radians(int32_t value, unsigned int fraction_bits,
 					unsigned int bits)
@@ -84,7 +85,7 @@ FPSIN_INLINE int32_t fpsin_from_radians(int32_t value, unsigned int fraction_bit
 	low += least;
 	if (low < least)
 		high++;
-	/* Bit number shift - 1 rounds. */
+	/* The highest bit that the shift drops rounds the angle. */
 	next_bit = (shift > 32 ? high : low) >> ((shift - 1) & 31U) & 1U;
 	return fpsin_wrap(fpsin_window(high, low, shift) + next_bit, value, bits);
 }

@@ -25,8 +25,8 @@ FPSIN_INLINE int16_t fpsin_q15_asin(int16_t y, uint16_t radius)
 }
 
 /*
- * The floor of 2^32 @smaller / @larger, which may be above 2^31. Both are halved, the
- * divisor upwards. If that rounded it, the quotient is short, by 3 at most.
+ * The floor of 2^32 @smaller / @larger, where @larger may be above 2^31. Both are halved, and
+ * an odd divisor is rounded up. The quotient is then up to 3 short, which the last steps correct.
  */
 FPSIN_INLINE uint32_t fpsin_wide_quotient32(uint32_t smaller, uint32_t larger)
 {
@@ -43,10 +43,10 @@ FPSIN_INLINE uint32_t fpsin_wide_quotient32(uint32_t smaller, uint32_t larger)
 /* The nearest integer to the root of @radius^2 - @rise^2. */
 FPSIN_INLINE uint32_t fpsin_other_side32(uint32_t radius, uint32_t rise)
 {
-	uint32_t low = 0, less = 0;
-	uint32_t high = fpsin_square32(radius, &low) - fpsin_square32(rise, &less);
+	uint32_t low = 0, rise_low = 0;
+	uint32_t high = fpsin_square32(radius, &low) - fpsin_square32(rise, &rise_low);
 
-	return fpsin_root32(low < less ? high - 1 : high, low - less);
+	return fpsin_root32(low < rise_low ? high - 1 : high, low - rise_low);
 }
 
 FPSIN_INLINE int32_t fpsin_q31_asin(int32_t y, uint32_t radius)

@@ -26,7 +26,7 @@ FPSIN_STEP fpsin_fast16 fpsin_q15_octant(fpsin_fast16 t)
 	q = (fpsin_fast16)(FPSIN_Q15_ATAN_C1 - fpsin_mulhi16(s, q));
 	q = (fpsin_fast16)(FPSIN_Q15_ATAN_C0 - fpsin_mulhi16(s, q));
 	q = fpsin_mulhi16(t, fpsin_mulhi16((uint16_t)~s, q));
-	/* (2 t + q + ROUND) >> 4. This overflows a word only where it gives the whole eighth. */
+	/* (2 t + q + ROUND) >> 4. The sum overflows 16 bits only if the angle is an eighth of a turn. */
 	sum = (fpsin_fast16)(t + ((q + FPSIN_Q15_ATAN_ROUND) >> 1));
 	return FPSIN_WORD_BITS == 16 && sum < t ? 0x2000U : (fpsin_fast16)((sum + 0U) >> 3);
 }
@@ -63,7 +63,6 @@ FPSIN_INLINE int16_t fpsin_q15_atan2(int16_t y, int16_t x)
 	return fpsin_signed16((uint16_t)(y < 0 ? 0U - angle : angle));
 }
 
-/* (2 t + q + ROUND) >> 4 overflows a word, so t's upper bits go round it. */
 FPSIN_STEP uint32_t fpsin_q31_octant(uint32_t t)
 {
 	uint32_t s = fpsin_mulhi32_compact(t, t);
@@ -79,6 +78,7 @@ FPSIN_STEP uint32_t fpsin_q31_octant(uint32_t t)
 	q = (uint32_t)FPSIN_Q31_ATAN_C1 - fpsin_mulhi32_compact(s, q);
 	q = (uint32_t)FPSIN_Q31_ATAN_C0 - fpsin_mulhi32_compact(s, q);
 	q = fpsin_mulhi32_compact(t, fpsin_mulhi32_compact(~s, q));
+	/* (2 t + q + ROUND) >> 4. So that the sum fits, t is taken as 8 (t >> 3) + (t & 7). */
 	return (t >> 3) + ((2 * (t & 7U) + q + FPSIN_Q31_ATAN_ROUND) >> 4);
 }
 

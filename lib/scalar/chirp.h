@@ -17,7 +17,7 @@ FPSIN_STEP uint32_t fpsin_chirp_step(struct fpsin_chirp *chirp)
 /* After @n samples, the slope has been added to the phase n (n - 1) / 2 times. */
 FPSIN_INLINE void fpsin_chirp_advance(struct fpsin_chirp *chirp, uint64_t n)
 {
-	/* The even factor is halved first, or the product would lose its top bit. */
+	/* Of n and n - 1, the even one is halved first, or the product would lose its top bit. */
 	uint64_t times = fpsin_mul64(n >> 1, (n - 1) | 1U);
 
 	chirp->phase += fpsin_mul64(n, chirp->step);

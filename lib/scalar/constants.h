@@ -51,9 +51,11 @@
 #define FPSIN_Q12_NARROW_A ((uint32_t)(2 * FPSIN_Q12_A + 1))
 #define FPSIN_Q12_NARROW_B ((uint32_t)(8 * FPSIN_Q12_B + 7 - 0x80000000UL))
 
-/* In units of 2^-18: half an LSB to round, and one that truncation loses on average. */
+/* The Q15 sine is worked out in units of 2^-18, with this many bits below the result's. */
+#define FPSIN_Q15_GUARD_BITS 3U
+/* In those units: 4 to round, and 1 for what truncation loses on average. */
 #define FPSIN_Q15_ROUND 5U
-/* 1.0 less that. 7 more make the floor of 1 - x equal 1 less the floor of x. */
+/* 1.0 - ROUND. The 7 makes (PEAK - x) >> 3 equal to 32768 - ((x + ROUND) >> 3). */
 #define FPSIN_Q15_PEAK (0x40000L + 7 - FPSIN_Q15_ROUND)
 
 /* 1.0 and the rounding constant, in units of 2^-62. */

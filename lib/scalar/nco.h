@@ -22,7 +22,8 @@ FPSIN_INLINE int16_t fpsin_nco_sample(uint32_t angle)
 	fpsin_fast16 lower = (fpsin_fast16)(((d2 & 0xffffU) >> 1) + 1);
 	uint32_t rest = ((uint32_t)lower + fpsin_mulhi16(d, f)) >> 1;
 	uint32_t square = (d2 >> 16 << 2) + (rest >> 12);
-	uint32_t drop = (square + fpsin_q15_bend((uint16_t)(square >> 2)) + FPSIN_Q15_ROUND) >> 3;
+	fpsin_fast16 bend = fpsin_q15_bend((uint16_t)(square >> 2));
+	uint32_t drop = (square + bend + FPSIN_Q15_ROUND) >> FPSIN_Q15_GUARD_BITS;
 	int16_t magnitude = (int16_t)(FPSIN_Q15_ONE - (drop ? drop : 1));
 
 	return (int16_t)(angle & 0x80000000UL ? -magnitude : magnitude);
@@ -82,7 +83,7 @@ FPSIN_INLINE uint64_t fpsin_turns(int64_t from, int64_t to, uint64_t rate, uint6
 
 	if (falls)
 		size = 0U - size;
-	/* The whole turns are mostly known to be none. */
+	/* Most frequencies are below the rate. They have no whole turns, which saves 64 steps. */
 	if (size < rate) {
 		rest = size;
 		size = 0;
@@ -94,8 +95,10 @@ FPSIN_INLINE uint64_t fpsin_turns(int64_t from, int64_t to, uint64_t rate, uint6
 
 		if (samples > 1)
 			bit = fpsin_divide_bit(&sample_rest, samples, bit);
-		/* The bit after the last one rounds. */
-		turns += bits ? turns + bit : bit;
+		if (bits)
+			turns += turns + bit;
+		else
+			turns += bit; /* The bit after the last one rounds. */
 	}
 	return falls ? 0U - turns : turns;
 }

@@ -47,8 +47,9 @@ FPSIN_STEP unsigned int fpsin_leading_pairs(uint32_t value)
 FPSIN_STEP unsigned int fpsin_leading_zeros(uint32_t value)
 {
 	unsigned int count = 2 * fpsin_leading_pairs(value);
+	unsigned int odd_zero = (unsigned int)(~(value << count) >> 31);
 
-	return count + (unsigned int)(~(value << count) >> 31);
+	return count + odd_zero;
 }
 
 FPSIN_STEP void fpsin_normalize16_by(fpsin_fast16 *value, fpsin_fast16 *other, unsigned int shift)

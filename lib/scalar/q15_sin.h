@@ -39,9 +39,12 @@ FPSIN_STEP int32_t fpsin_q15_magnitude(uint32_t distance)
 	int32_t root = fpsin_shift_down(fpsin_signed32(distance), 16);
 	uint32_t square = (uint32_t)(root * root);
 	/* At a zero of the sine s wraps from 1 to 0, and the bend is 0 at both. */
-	uint32_t drop = (square >> 12) + fpsin_q15_bend(square << 2 >> 16);
-	int32_t rounded = fpsin_shift_down((int32_t)FPSIN_Q15_PEAK - (int32_t)drop, 3);
+	uint32_t s = square << 2 >> 16;
+	uint32_t drop = (square >> 12) + fpsin_q15_bend(s);
+	int32_t rounded =
+		fpsin_shift_down((int32_t)FPSIN_Q15_PEAK - (int32_t)drop, FPSIN_Q15_GUARD_BITS);
 
+	/* This clamps 32768 to 32767. */
 	return rounded - fpsin_shift_down(rounded, 15);
 }
 #endif

@@ -38,6 +38,7 @@ FPSIN_STEP int32_t fpsin_q31_magnitude(uint32_t distance)
 	uint64_t bend = fpsin_q31_bend((uint32_t)(square >> 30));
 	uint32_t rounded = (uint32_t)((FPSIN_Q31_PEAK - square - bend) >> 31);
 
+	/* This clamps 2^31 to 2^31 - 1. */
 	return (int32_t)(rounded - (rounded >> 31));
 }
 

@@ -15,7 +15,7 @@
 
 FPSIN_STEP void fpsin_q15_rotor_of(struct fpsin_q15_rotor *rotor, int16_t angle)
 {
-	/* If the angle is flat, the top two bits of this are its axis. */
+	/* If the angle is within FLAT of an axis, the top two bits of this say which axis. */
 	unsigned int past = (unsigned int)angle + FPSIN_Q15_FLAT;
 	int16_t sine = 0, cosine = 0;
 
@@ -75,7 +75,9 @@ FPSIN_STEP void fpsin_q31_rotor_of(struct fpsin_q31_rotor *rotor, int32_t angle)
 /* @high:@low / 2^31, rounded. The top two bits of @low are the result's last, and the one to round by. */
 FPSIN_STEP uint32_t fpsin_q31_round(uint32_t high, uint32_t low)
 {
-	return 2 * high + (unsigned char)(((unsigned char)(low >> 24) + 0x40U) >> 7);
+	unsigned char top_byte = (unsigned char)(low >> 24);
+
+	return 2 * high + (unsigned char)((top_byte + 0x40U) >> 7);
 }
 
 #if !FPSIN_HAS_WIDE_PRODUCT
@@ -89,7 +91,9 @@ FPSIN_STEP int32_t fpsin_q31_dot(int32_t x, int32_t y, const struct fpsin_q31_ro
 	int32_t sine = sign * rotor->sine, sine_rest = sign * rotor->sine_rest;
 	int64_t sum = (int64_t)x * rotor->cosine + (int64_t)x * rotor->cosine_rest +
 		      (int64_t)y * sine + (int64_t)y * sine_rest;
-	uint64_t rounded = (uint64_t)sum + (uint32_t)(0x40000000UL - ((uint64_t)sum >> 63));
+	/* Just under a half for a negative sum, so that ties go away from zero. */
+	uint32_t rounding = (uint32_t)(0x40000000UL - ((uint64_t)sum >> 63));
+	uint64_t rounded = (uint64_t)sum + rounding;
 	uint32_t high = (uint32_t)(rounded >> 32), result = (uint32_t)(rounded >> 31);
 
 	/* The result fits if the top two bits agree. */

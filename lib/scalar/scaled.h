@@ -22,7 +22,7 @@ FPSIN_INLINE int16_t fpsin_q15_sin_scaled(uint16_t angle, int16_t amplitude)
 {
 	fpsin_fast16 size = fpsin_q15_unclamped(angle);
 
-	/* Doubled, the result is the upper half. */
+	/* Doubling the product turns a shift by 15 into taking its upper half. */
 	size = fpsin_low16((2 * fpsin_mul16(size, fpsin_abs16(amplitude)) + 0x8000U) >> 16);
 	if (((unsigned int)angle ^ (uint16_t)amplitude) & 0x8000U)
 		return fpsin_signed16((uint16_t)(0U - size));
@@ -39,9 +39,11 @@ FPSIN_INLINE int16_t fpsin_q15_tan_scaled(uint16_t angle, int16_t amplitude)
 	uint16_t run = fpsin_q15_unclamped((uint16_t)(angle + 0x4000U));
 	uint32_t number = fpsin_mul16(fpsin_q15_unclamped(angle), fpsin_abs16(amplitude)) + run / 2;
 	/* Negative in the second and fourth quadrants. A pole has the sign of the sine. */
-	unsigned char negative = ((angle & (run ? 0x4000U : 0x8000U)) != 0) != (amplitude < 0);
+	unsigned char tan_is_negative = (angle & (run ? 0x4000U : 0x8000U)) != 0;
+	unsigned char negative = tan_is_negative != (amplitude < 0);
 	int16_t size = amplitude ? FPSIN_Q15_MAX : 0;
 
+	/* A quotient of 2^15 or more stays saturated. */
 	if (run && 2 * number >> 16 < run)
 		size = (int16_t)fpsin_divide32(number, run);
 	return (int16_t)(negative ? -size : size);
@@ -77,8 +79,8 @@ FPSIN_INLINE int32_t fpsin_q31_tan_scaled(uint32_t angle, int32_t amplitude)
 	uint32_t run = fpsin_q31_unclamped((uint32_t)(angle + 0x40000000UL)), low = 0;
 	uint32_t high =
 		fpsin_mul32_compact(fpsin_q31_unclamped(angle), fpsin_abs32(amplitude), &low);
-	unsigned char negative =
-		((angle & (run ? 0x40000000UL : 0x80000000UL)) != 0) != (amplitude < 0);
+	unsigned char tan_is_negative = (angle & (run ? 0x40000000UL : 0x80000000UL)) != 0;
+	unsigned char negative = tan_is_negative != (amplitude < 0);
 	int32_t size = amplitude ? FPSIN_Q31_MAX : 0;
 
 	low += run / 2;

@@ -60,7 +60,7 @@ FPSIN_STEP uint32_t fpsin_mirror(uint32_t value, uint32_t from, int mirrored)
 #define fpsin_mirror(value, from, mirrored) ((mirrored) ? (from) - (value) : (value))
 #endif
 
-/* Being unsigned, these hold that of the most negative integer too. */
+/* The results are unsigned, so that the size of the most negative integer fits. */
 FPSIN_STEP fpsin_fast16 fpsin_abs16(int16_t value)
 {
 	if (FPSIN_WORD_BITS == 16)

@@ -42,7 +42,7 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 
 /*
  * The root of @high:@low, where it is below 2^32. The square moves up through rest:high
- * two bits at a time, and a bit of the root is 1 where that holds root and a quarter.
+ * two bits at a time, and the root's next bit is 1 if rest:high is at least root + 1/4.
  */
 FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 {
@@ -70,7 +70,7 @@ FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 
 #endif
 
-/* Above most (most + 1), the nearest root would be one more than the type holds. */
+/* Both saturate: above 65535 * 65536 the nearest root is 65536, and likewise for 32 bits. */
 FPSIN_STEP uint16_t fpsin_q15_sqrt(uint32_t square)
 {
 	return square > 0xffff0000UL ? 0xffffU : fpsin_root16(square);

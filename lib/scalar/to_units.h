@@ -5,7 +5,7 @@
 
 #include "base.h"
 
-/* Gives @size the sign of the angle, unless that makes it half a turn back, or more. */
+/* Gives @size the sign of the angle. Minus half a turn, or less, becomes plus half a turn. */
 FPSIN_STEP int32_t fpsin_signed_units(uint32_t size, int negative, uint32_t per_turn)
 {
 	if (!negative)
@@ -30,16 +30,18 @@ FPSIN_STEP int32_t fpsin_q31_units_of(int32_t angle, uint32_t per_turn)
 	return fpsin_signed_units(units + (low >> 31), angle < 0, per_turn);
 }
 
-/* For a Q31 angle. The rounding of PI costs 0.07 LSB at most, beside the half of the result's. */
+/* For a Q31 angle. PI's error adds at most 0.07 LSB to the half from rounding the result. */
 FPSIN_INLINE int32_t fpsin_radians_of(int32_t angle, unsigned int fraction_bits)
 {
 	uint32_t low = 0, high = fpsin_mul32_compact(fpsin_abs32(angle), (uint32_t)FPSIN_PI, &low);
+	uint32_t radians_q30 = 0, half_units = 0;
 	int32_t size = 0;
 
 	if (fraction_bits > 29)
 		return 0;
-	/* Twice the product has 30 fraction bits in its upper half. One is kept to round by. */
-	size = (int32_t)((((2 * high + (low >> 31)) >> (29 - fraction_bits)) + 1) >> 1);
+	radians_q30 = 2 * high + (low >> 31);
+	half_units = radians_q30 >> (29 - fraction_bits);
+	size = (int32_t)((half_units + 1) >> 1);
 	return (uint32_t)angle > 0x80000000UL ? -size : size;
 }
 

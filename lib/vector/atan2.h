@@ -48,10 +48,11 @@ VECTOR_INLINE void q15_octant(vec q[], const struct two_vectors divisions[], siz
 		q[i] = v16_mulhi(t[i], q[i]);
 	start_some(q15_divide_sides, next, 3);
 	/* (2 t + q + ROUND) >> 4. The averages keep the carries, and add 1 + 2 themselves. */
-	for_each_vector(i, n)
-		q[i] = v16_shr(
-			v16_average(t[i], v16_average(q[i], v16_splat(FPSIN_Q15_ATAN_ROUND - 3))),
-			2);
+	for_each_vector(i, n) {
+		vec half_bend = v16_average(q[i], v16_splat(FPSIN_Q15_ATAN_ROUND - 3));
+
+		q[i] = v16_shr(v16_average(t[i], half_bend), 2);
+	}
 }
 
 /* reference_unfold(). */

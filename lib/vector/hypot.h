@@ -17,7 +17,7 @@ VECTOR_INLINE void q15_hypot(vec lengths[], const struct interleaved points[], s
 	for_each_vector(i, 2 * n) {
 		vec xy = i % 2 ? points[i / 2].second : points[i / 2].first;
 
-		/* Only (-32768, -32768) is 2^31, and 1 less has the same root. */
+		/* Only (-32768, -32768) has a square of 2^31. 2^31 - 1 has the same root. */
 		square[i] = v32_min_unsigned(v16_dot_pairs(xy, xy), v32_splat(INT32_MAX));
 	}
 	for_each_vector(i, 2 * n)
@@ -43,8 +43,9 @@ VECTOR_INLINE void q31_hypot(vec roots[], const struct interleaved points[], siz
 		vec next = v32_add(roots[i], v32_splat(1));
 		struct wide spare =
 			wide_sub(factor_mul(factor_of(roots[i]), factor_of(next)), square[i]);
+		vec is_short = v32_shr(v32_narrow(spare, 32), 31);
 
-		roots[i] = v32_add(roots[i], v32_shr(v32_narrow(spare, 32), 31));
+		roots[i] = v32_add(roots[i], is_short);
 	}
 }
 

@@ -100,13 +100,12 @@ VECTOR_INLINE size_t map_far(struct map map, size_t at, size_t last, bool stream
  */
 VECTOR_INLINE bool map_streams(struct map map, size_t bytes)
 {
-	size_t threshold = streaming_threshold();
+	size_t threshold = streaming_threshold(), arrays = map.second ? 3 : 2;
 
 	if (map.second && (map.second_dst == map.angles ||
 			   ((uintptr_t)map.second_dst - (uintptr_t)map.first_dst) % VECTOR_BYTES))
 		return false;
-	return map.first_dst != map.angles && threshold < SIZE_MAX &&
-	       bytes > threshold / (map.second ? 3 : 2);
+	return map.first_dst != map.angles && threshold < SIZE_MAX && bytes > threshold / arrays;
 }
 
 VECTOR_INLINE void map_array(struct map map, size_t bytes)

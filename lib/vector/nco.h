@@ -96,7 +96,7 @@ VECTOR_INLINE struct folded nco_fold(struct top_words angle)
 	return (struct folded){
 		.d = v_xor(v_or(v16_shl(angle.upper, 2), v16_shr(angle.lower, 14)), rising),
 		.f = v_xor(v16_shl(angle.lower, 2), rising),
-		/* Never 0, since here the magnitude need not be 0 where the upper word is. */
+		/* A sign of 0 may give 0, but a sample need not be 0 where the upper word is. */
 		.sign = v_or(angle.upper, v16_splat(1)),
 	};
 }

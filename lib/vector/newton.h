@@ -44,11 +44,12 @@ VECTOR_INLINE struct root fraction_root(vec x)
 {
 	vec y = v32_sub(v32_splat(2U << 30), v32_shr(x, 2));
 
-	/* y (3 - x y^2) / 2. The bracket is in units of 2^-28, and the result in 2^-27. */
-	for_each_vector(step, 3)
-		y = v32_shl(
-			v32_mulhi(y, v32_sub(v32_splat(3U << 28), v32_mulhi(v32_mulhi(x, y), y))),
-			3);
+	/* y (3 - x y^2) / 2. The factor is in units of 2^-28, and the product in 2^-27. */
+	for_each_vector(step, 3) {
+		vec factor = v32_sub(v32_splat(3U << 28), v32_mulhi(v32_mulhi(x, y), y));
+
+		y = v32_shl(v32_mulhi(y, factor), 3);
+	}
 	return (struct root){ v32_mulhi(x, y), y };
 }
 
@@ -84,7 +85,7 @@ VECTOR_INLINE vec v32_estimate_root(vec square)
 	vec pairs = v32_spare_pairs(square);
 	struct root root = fraction_root(v32_shl_by(square, v32_add(pairs, pairs)));
 
-	/* The root of 2^32 x is 2^16 of its units, not 2^30. */
+	/* The root of the integer 2^32 x is 2^16 sqrt(x), and root.root is 2^30 sqrt(x). */
 	return v32_shl_by(root.root, v32_sub(v32_splat(16 - 30), pairs));
 }
 

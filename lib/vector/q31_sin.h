@@ -88,7 +88,7 @@ VECTOR_INLINE void q31_cos(vec results[], const vec angles[], struct scaling unu
 	q31_wave(results, angles, n, true);
 }
 
-/* Side by side, half as many angles make as many chains, and fewer wait in registers. */
+/* With sine and cosine side by side, half as many angles keep the CPU busy, in fewer registers. */
 VECTOR_INLINE void q31_sincos(vec results[], const vec angles[], struct scaling unused, size_t n)
 {
 	vec distances[MOST_VECTORS];

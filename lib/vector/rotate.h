@@ -7,7 +7,7 @@
 #include "q15_sin.h"
 #include "q31_sin.h"
 
-/* A sine or cosine of up to 1.0, which fits no lane, as the sum of two that do. */
+/* 1.0 does not fit a signed lane, so a sine or cosine is the sum of two parts. */
 struct unclamped {
 	vec clamped;
 	/* What the clamp took: 1 or -1 next to a peak or trough, and otherwise 0. */
@@ -94,15 +94,16 @@ VECTOR_INLINE struct wide q31_product(vec coordinate, struct unclamped by)
 VECTOR_INLINE vec q31_dot(struct xy xy, struct unclamped a, struct unclamped b)
 {
 	struct wide sum = wide_add(q31_product(xy.x, a), q31_product(xy.y, b));
-	vec result, sign, overflow;
+	vec result, sign, overflow, saturated;
 
 	/* (sum + 2^30 - (sum < 0)) >> 31 rounds ties away from zero. */
 	sum = wide_sub(wide_add(sum, wide_splat(1 << 30)), wide_shr(sum, 63));
 	result = v32_narrow(sum, 31);
 	sign = v32_sar(v32_narrow(sum, 32), 31);
 	overflow = v32_sar(v_xor(result, sign), 31);
-	/* overflow ? sign ^ INT32_MAX : result */
-	return v_xor(result, v_and(overflow, v_xor(result, v_xor(sign, v32_splat(INT32_MAX)))));
+	saturated = v_xor(sign, v32_splat(INT32_MAX));
+	/* overflow ? saturated : result */
+	return v_xor(result, v_and(overflow, v_xor(result, saturated)));
 }
 
 VECTOR_INLINE void q31_rotate(struct interleaved points[], const vec angles[], size_t n)

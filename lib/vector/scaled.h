@@ -17,7 +17,7 @@ VECTOR_INLINE vec q15_times_size(vec magnitude, vec distance, vec sign, uint32_t
 			      sign);
 }
 
-/* Nor does the size of the amplitude -32768 fit. That needs no product, and alone can saturate. */
+/* For the amplitude -32768, whose size fits no lane either. No other amplitude can saturate. */
 VECTOR_INLINE vec q15_times_one(vec magnitude, vec distance, vec sign)
 {
 	struct unclamped sine = q15_unclamped(magnitude, distance, sign);
@@ -69,7 +69,7 @@ VECTOR_INLINE void q31_scaled(vec results[], const vec angles[], struct scaling 
 VECTOR_INLINE void scaled_array(map_function function, size_t width, void *dst, const void *angles,
 				struct scaling scaling, size_t bytes)
 {
-	/* By members: at -Os, GCC loses sight of the function in a struct that is copied into. */
+	/* If scaling were copied whole, GCC at -Os would no longer inline the function. */
 	struct map map = { function, NULL, NULL,   width,
 			   dst,	     NULL, angles, { scaling.ahead, scaling.size } };
 

@@ -7,7 +7,7 @@
 
 /*
  * With z the distance from a zero of the sine, the square is 1 + z^2 - 2 z. Leaving that 1
- * out saves the peak's constant, and the sine's caller the constant that it would fold by.
+ * out saves loading PEAK. The XOR here also cancels the one in fpsin_q15_sin(), and its constant.
  */
 FPSIN_STEP uint32_t fpsin_q15_square_less_1(uint32_t distance)
 {
@@ -16,13 +16,13 @@ FPSIN_STEP uint32_t fpsin_q15_square_less_1(uint32_t distance)
 	return (z >> 16) * (z >> 16) - z;
 }
 
-/* The sign rides in the square's lowest bit, which is 0. A fifth register would have to be saved. */
+/* The square's lowest bit is free, and holds the sign. A register for it would have to be saved. */
 FPSIN_STEP int16_t fpsin_q15_from_square(uint32_t square, uint32_t sign, int32_t peak)
 {
 	uint32_t both = square + (sign >> 31);
 	int32_t drop = fpsin_shift_down(fpsin_signed32(both), 12) +
 		       (int32_t)fpsin_q15_bend(both << 2 >> 16);
-	int32_t rounded = fpsin_shift_down(peak - drop, 3);
+	int32_t rounded = fpsin_shift_down(peak - drop, FPSIN_Q15_GUARD_BITS);
 
 	return (int16_t)fpsin_apply_sign(rounded - fpsin_shift_down(rounded, 15),
 					 fpsin_sign(both << 31));
@@ -35,7 +35,7 @@ FPSIN_INLINE int16_t fpsin_q15_from_peak(uint32_t distance, uint32_t sign)
 				     7 - (int32_t)FPSIN_Q15_ROUND);
 }
 
-/* A cosine starts at its peak, so it is the one that would need a constant to reach a zero. */
+/* A cosine's angle counts from the peak. Counting from a zero would cost it a constant. */
 #define fpsin_q15_cos fpsin_q15_cos
 FPSIN_STEP int16_t fpsin_q15_cos(int16_t angle)
 {

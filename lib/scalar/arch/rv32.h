@@ -17,7 +17,8 @@ FPSIN_STEP int32_t fpsin_q15_magnitude(uint32_t distance)
 	q = FPSIN_Q15_C0 - (uint32_t)((uint64_t)s * q >> 32);
 	q = (uint32_t)((uint64_t)(s ^ upper) * q >> 32);
 	q = (uint32_t)((uint64_t)s * q >> 32);
-	rounded = (int32_t)(((uint32_t)FPSIN_Q15_PEAK - (square >> 12) - q) >> 3);
+	rounded =
+		(int32_t)(((uint32_t)FPSIN_Q15_PEAK - (square >> 12) - q) >> FPSIN_Q15_GUARD_BITS);
 	return rounded - fpsin_shift_down(rounded, 15);
 }
 #endif

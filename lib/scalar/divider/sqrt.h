@@ -4,8 +4,8 @@
 #define FPSIN_SCALAR_DIVIDER_SQRT_H
 
 /*
- * From a @root within 7%, but for its rounding. Each step doubles the digits, until it
- * is within 1 of the nearest.
+ * @root is an estimate that was within 7% before it was rounded. Each step doubles its correct
+ * digits. Two leave it within 1 of the nearest integer, and the comparisons correct that.
  */
 FPSIN_STEP uint16_t fpsin_refine_root16(uint32_t square, uint32_t root)
 {

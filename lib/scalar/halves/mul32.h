@@ -6,12 +6,12 @@
 FPSIN_STEP uint32_t fpsin_mulhi32(uint32_t a, uint32_t b)
 {
 	uint32_t a0 = (uint16_t)a, a1 = a >> 16, b0 = (uint16_t)b, b1 = b >> 16;
-	uint32_t first = a1 * b0 + (a0 * b0 >> 16);
+	uint32_t middle = a1 * b0 + (a0 * b0 >> 16);
 
-	return a1 * b1 + (first >> 16) + ((a0 * b1 + (uint16_t)first) >> 16);
+	return a1 * b1 + (middle >> 16) + ((a0 * b1 + (uint16_t)middle) >> 16);
 }
 
-/* The middle products then have no carry between them. */
+/* With @b below 2^24, the middle products are added without a carry. */
 FPSIN_STEP uint32_t fpsin_mulhi32_by24(uint32_t a, uint32_t b)
 {
 	uint32_t a0 = (uint16_t)a, a1 = a >> 16, b0 = (uint16_t)b, b1 = b >> 16;

@@ -15,7 +15,9 @@
 /* v (2 - a v) squares the relative error of v, and leaves it below the reciprocal. */
 FPSIN_STEP uint32_t fpsin_refine_reciprocal(uint32_t a, uint32_t v)
 {
-	return v * ((0x80000000U - a * v) >> 15) >> 15;
+	uint32_t factor = (0x80000000U - a * v) >> 15;
+
+	return v * factor >> 15;
 }
 
 /*
@@ -24,7 +26,9 @@ FPSIN_STEP uint32_t fpsin_refine_reciprocal(uint32_t a, uint32_t v)
  */
 FPSIN_STEP uint32_t fpsin_rough_reciprocal(uint32_t a)
 {
-	return fpsin_refine_reciprocal(a, (48UL << 15) / 17 - (a * ((32 * 128 + 8) / 17) >> 7));
+	const uint32_t intercept = (48UL << 15) / 17, slope_q7 = (32 * 128 + 8) / 17;
+
+	return fpsin_refine_reciprocal(a, intercept - (a * slope_q7 >> 7));
 }
 
 /* The same, short by less than 2^-13. */
@@ -47,7 +51,10 @@ FPSIN_STEP fpsin_fast16 fpsin_divide32(uint32_t number, fpsin_fast16 divisor)
 
 #endif
 
-/* The next @bits bits, which take those of @more. *@rest is below twice the divisor, before and after. */
+/*
+ * The next @bits bits of the quotient. The dividend's next bits are at the top of @more, and @v
+ * is the divisor's reciprocal. *@rest is below twice the divisor, before and after.
+ */
 FPSIN_STEP uint32_t fpsin_next_digit(uint32_t *rest, uint32_t more, unsigned int bits,
 				     uint32_t divisor, uint32_t v)
 {

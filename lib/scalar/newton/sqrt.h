@@ -11,7 +11,10 @@
 /* y (3 - x y^2) / 2, which takes a relative error e to 1.5 e^2. @x is in units of 2^-16, and y in 2^-14. */
 FPSIN_STEP uint32_t fpsin_refine_inverse_root(uint32_t x, uint32_t y)
 {
-	return y * ((0xc0000000U - (x * y >> 14) * y) >> 15) >> 16;
+	uint32_t root = x * y >> 14;
+	uint32_t factor = (0xc0000000U - root * y) >> 15; /* 3 - x y^2 */
+
+	return y * factor >> 16;
 }
 
 /* Within 2^-10, for @x from 2^14 to 2^16. */
@@ -22,14 +25,14 @@ FPSIN_STEP uint32_t fpsin_rough_inverse_root(uint32_t x)
 	return fpsin_refine_inverse_root(x, FPSIN_INVERSE_ROOT_C0 - (x * slope >> 16));
 }
 
-/* In y's units: covers the products' truncation, and half of x's. docs/derivations.md has why. */
+/* Taken from y, so that truncation cannot make it too large. docs/derivations.md derives it. */
 #define FPSIN_INVERSE_ROOT_SLACK 1U
 
 #if !FPSIN_HAS_DIVIDER && !defined(fpsin_root16)
 FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 {
 	unsigned int pairs = 0;
-	uint32_t x = 0, y = 0, root = 0;
+	uint32_t x = 0, y = 0, root = 0, rest = 0, correction = 0;
 
 	if (!square)
 		return 0;
@@ -37,7 +40,9 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 	x = square << 2 * pairs;
 	y = fpsin_rough_inverse_root(x >> 16) - FPSIN_INVERSE_ROOT_SLACK;
 	root = (x >> 16) * y >> 14;
-	root = (root + (((x - root * root) >> 8) * y >> 23)) >> pairs;
+	rest = x - root * root;
+	correction = (rest >> 8) * y >> 23; /* rest / (2 root) */
+	root = (root + correction) >> pairs;
 	/* The difference is less than 2^17 either way, so its top bit is its sign. */
 	return (uint16_t)(root + ((root * root + root - square) >> 31));
 }
@@ -49,9 +54,10 @@ FPSIN_STEP uint16_t fpsin_root16(uint32_t square)
 FPSIN_STEP uint32_t fpsin_inverse_root(uint32_t x)
 {
 	uint32_t y = fpsin_rough_inverse_root(x >> 16) << 16;
+	/* 3 - x y^2, in units of 2^-28. Its truncations add less than 4 to the product. */
+	uint32_t factor = (3U << 28) - fpsin_mulhi32(y, fpsin_mulhi32(x, y));
 
-	/* The bracket is in units of 2^-28. Its truncations add less than 4 to the product. */
-	return (fpsin_mulhi32(y, (3U << 28) - fpsin_mulhi32(y, fpsin_mulhi32(x, y))) - 4) << 3;
+	return (fpsin_mulhi32(y, factor) - 4) << 3;
 }
 
 /* The root of @x:@low, short by less than 1/2 before it is rounded down. */
@@ -59,8 +65,9 @@ FPSIN_STEP uint32_t fpsin_estimate_root32(uint32_t x, uint32_t low)
 {
 	uint32_t y = fpsin_inverse_root(x), root = fpsin_mulhi32(x, y) << 2;
 	uint64_t rest = ((uint64_t)x << 32 | low) - (uint64_t)root * root;
+	uint32_t correction = fpsin_mulhi32((uint32_t)(rest >> 15), y) >> 16; /* rest / (2 root) */
 
-	return root + (fpsin_mulhi32((uint32_t)(rest >> 15), y) >> 16);
+	return root + correction;
 }
 
 #else
@@ -76,17 +83,21 @@ FPSIN_STEP uint32_t fpsin_inverse_root(uint32_t x)
 FPSIN_STEP uint32_t fpsin_estimate_root32(uint32_t x, uint32_t low)
 {
 	uint32_t y = fpsin_inverse_root(x), root = (x >> 16) * y >> 14;
+	uint32_t rest = x - root * root;
 
-	root = (root << 8) + (((x - root * root) >> 6) * y >> 17);
-	return (root << 8) + ((((x << 16 | low >> 16) - root * root) >> 12) * y >> 19);
+	/* Each digit is 2^8 rest / (2 root). */
+	root = (root << 8) + ((rest >> 6) * y >> 17);
+	rest = (x << 16 | low >> 16) - root * root;
+	return (root << 8) + ((rest >> 12) * y >> 19);
 }
 
 #endif
 
 FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 {
-	uint32_t x = high ? high : low, rest = high ? low : 0, root = 0, square_low = 0,
-		 square_high = 0;
+	uint32_t x = high ? high : low, rest = high ? low : 0, root = 0;
+	uint32_t square_low = 0, square_high = 0;
+	uint64_t square = 0;
 	unsigned int pairs = 0;
 
 	if (!x)
@@ -96,8 +107,8 @@ FPSIN_STEP uint32_t fpsin_root32(uint32_t high, uint32_t low)
 				     rest << 2 * pairs);
 	root >>= high ? pairs : pairs + 16;
 	square_high = fpsin_square32(root, &square_low);
-	return root +
-	       (((uint64_t)high << 32 | low) > ((uint64_t)square_high << 32 | square_low) + root);
+	square = (uint64_t)square_high << 32 | square_low;
+	return root + (((uint64_t)high << 32 | low) > square + root);
 }
 
 #endif /* FPSIN_SCALAR_NEWTON_SQRT_H */

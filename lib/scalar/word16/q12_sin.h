@@ -8,8 +8,8 @@
 
 #ifndef fpsin_q12_polynomial
 /*
- * Scaling y by 8 turns a shift by 13 into taking the upper half. Each 19-bit
- * factor is 0x40000, whose product with y comes from the square, and a rest.
+ * Scaling y by 8 turns a shift by 13 into taking the upper half. Each 19-bit factor is
+ * split into 0x40000 and a rest. The square stands in for the product with the first part.
  */
 FPSIN_STEP int16_t fpsin_q12_polynomial(uint16_t y, uint16_t y8, uint32_t square)
 {

@@ -3,7 +3,7 @@
 #ifndef FPSIN_SCALAR_WORD16_Q15_SIN_H
 #define FPSIN_SCALAR_WORD16_Q15_SIN_H
 
-/* The square's two bits below s, from its lower half, and the rounding constant. */
+/* The rounding constant plus the top two bits of @low, which is the square's lower half. */
 FPSIN_STEP unsigned int fpsin_q15_guard(uint16_t low)
 {
 	unsigned int guard = FPSIN_Q15_ROUND;

@@ -4,7 +4,7 @@
 #define FPSIN_SCALAR_WORD16_ROTATE_H
 
 #ifndef fpsin_q15_dot
-/* Modulo 2^32. A negative word reads as 2^16 too much, which the upper half gives back. */
+/* Modulo 2^32. Unsigned, a negative word is 2^16 too large, so the excess is subtracted. */
 FPSIN_STEP uint32_t fpsin_q15_term(int16_t value, int32_t factor)
 {
 	uint16_t excess = value < 0 ? (uint16_t)factor : 0U;
@@ -21,7 +21,7 @@ FPSIN_INLINE int16_t fpsin_q15_dot(int16_t x, int32_t a, int16_t y, int32_t b)
 	uint16_t high = 0, result = 0;
 
 	sum += sum & 0x80000000UL ? 0x3fffU : 0x4000U;
-	/* Doubled, the result is the upper half. It fits if that keeps the sign. */
+	/* The result is the upper half of twice the sum. It fits if it has the sum's sign. */
 	high = fpsin_low16(sum >> 16);
 	result = fpsin_low16(2 * sum >> 16);
 	if (((unsigned int)high ^ result) & 0x8000U)
