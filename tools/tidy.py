@@ -22,8 +22,10 @@ FOREIGN_FLAGS = {
     "firmware/attiny.c": ["--target=avr", "-mmcu=attiny85", "-isystem/usr/lib/avr/include"],
     "firmware/cortex_m.c": ["--target=thumbv6m-none-eabi", "-ffreestanding"],
     "firmware/host.c": [],
-    "firmware/msp430_simulator.c": [],
-    "firmware/batches.c": ["-DLENGTH=64"],
+    "firmware/reference.c": [],
+    "firmware/batches.c": ["-DLENGTH=64", "-DROOM=1024"],
+    "firmware/streams.c": ["-DWITH_LIBRARY", *CALLS["fpsin_q31_angle"].flags()],
+    "firmware/every_call.c": ["-DWITH_BASIC", "-DCROWDED", *CALLS["fprotate_q15"].flags()],
     "firmware/rv32.c": ["--target=riscv32", "-ffreestanding"],
     "firmware/xtensa.c": ["--target=xtensa", "-ffreestanding"],
     "firmware/*": [
@@ -31,16 +33,6 @@ FOREIGN_FLAGS = {
         *("-DINTERRUPT_PERIOD=100", "-DINTERFACE=0x7000", "-DADDRESS_SPACE="),
         *CALLS["fpsin_q15"].flags(),
     ],
-    "targets/streams.c": [
-        f"-I{ROOT}/tools/firmware",
-        "-DWITH_LIBRARY",
-        *CALLS["fpsin_q31_angle"].flags(),
-    ],
-    "targets/every_call.c": [
-        *(f"-I{ROOT}/tools/firmware", "-DWITH_BASIC", "-DCROWDED"),
-        *CALLS["fprotate_q15"].flags(),
-    ],
-    "targets/stack.c": [f"-I{ROOT}/tools/firmware", "-DROOM=1024"],
     "lib/arm/helium.c": [
         "--target=thumbv8.1m.main-none-eabihf",
         "-march=armv8.1-m.main+mve",
@@ -62,7 +54,8 @@ def _command(source: Path, build: Path, built: set[Path]) -> list[str]:
     if source in built and source.name != "helium.c":
         return [*command, "-p", str(build)]
     flags = next((flags for glob, flags in FOREIGN_FLAGS.items() if source.match(glob)), [])
-    return [*command, "--", f"-I{ROOT}/include", f"-I{ROOT}/lib", *flags]
+    includes = [f"-I{ROOT / folder}" for folder in ("include", "lib", "tools/firmware")]
+    return [*command, "--", *includes, *flags]
 
 
 def _passes(command: list[str]) -> bool:

@@ -1,72 +1,27 @@
 // SPDX-License-Identifier: MIT
 #include <math.h>
 
+#include "../support/by_reference.h"
 #include "formats.h"
 
-#define DEFINE_FORMAT(id, PREFIX, suffix, type, bound)                                       \
-	static int32_t id##_sin(int64_t angle)                                               \
-	{                                                                                    \
-		return fpsin##suffix((type)angle);                                           \
-	}                                                                                    \
-	static int32_t id##_cos(int64_t angle)                                               \
-	{                                                                                    \
-		return fpcos##suffix((type)angle);                                           \
-	}                                                                                    \
-	static void id##_sincos(int64_t angle, int32_t *sine, int32_t *cosine)               \
-	{                                                                                    \
-		type s, c;                                                                   \
-                                                                                             \
-		fpsincos##suffix((type)angle, &s, &c);                                       \
-		*sine = s;                                                                   \
-		*cosine = c;                                                                 \
-	}                                                                                    \
-	static int32_t id##_angle(int32_t value, uint32_t per_turn)                          \
-	{                                                                                    \
-		return fpsin##suffix##_angle(value, per_turn);                               \
-	}                                                                                    \
-	static int32_t id##_radians(int32_t value, unsigned int fraction_bits)               \
-	{                                                                                    \
-		return fpsin##suffix##_radians(value, fraction_bits);                        \
-	}                                                                                    \
-	static int id##_sin_batch(void *dst, const void *angles, size_t n)                   \
-	{                                                                                    \
-		return fpsin##suffix##_batch(dst, angles, n);                                \
-	}                                                                                    \
-	static int id##_cos_batch(void *dst, const void *angles, size_t n)                   \
-	{                                                                                    \
-		return fpcos##suffix##_batch(dst, angles, n);                                \
-	}                                                                                    \
-	static int id##_sincos_batch(void *sine, void *cosine, const void *angles, size_t n) \
-	{                                                                                    \
-		return fpsincos##suffix##_batch(sine, cosine, angles, n);                    \
-	}                                                                                    \
-	const struct format id = {                                                           \
-		.name = #id,                                                                 \
-		.size = sizeof(type),                                                        \
-		.turn = PREFIX##_TURN,                                                       \
-		.one = PREFIX##_ONE,                                                         \
-		.max = PREFIX##_MAX,                                                         \
-		.error_bound = (bound),                                                      \
-		.sin = id##_sin,                                                             \
-		.cos = id##_cos,                                                             \
-		.sincos = id##_sincos,                                                       \
-		.angle = id##_angle,                                                         \
-		.radians = id##_radians,                                                     \
-		.sin_batch = id##_sin_batch,                                                 \
-		.cos_batch = id##_cos_batch,                                                 \
-		.sincos_batch = id##_sincos_batch,                                           \
-		.reference.sin = reference_##id##_sin,                                       \
-		.reference.cos = reference_##id##_cos,                                       \
-		.reference.angle = reference_##id##_angle,                                   \
-		.reference.radians = reference_##id##_radians,                               \
-	}
+#define WIDE_REFERENCE(name, q, shape, job, bound, digest) WIDE_##shape(name##_by_reference, q)
 
-/* The bounds are those that <fpsin.h> documents. */
-DEFINE_FORMAT(q12, FPSIN_Q12, , int16_t, 1.29);
-DEFINE_FORMAT(q15, FPSIN_Q15, _q15, int16_t, 0.64);
-DEFINE_FORMAT(q31, FPSIN_Q31, _q31, int32_t, 0.64);
+/* NOLINTNEXTLINE(bugprone-narrowing-conversions): as in wide.h. */
+FORMAT_CALLS(WIDE_REFERENCE, WIDE_REFERENCE)
+
+#define MEMBERS(job, name) .job = wide_##name, .reference.job = wide_##name##_by_reference,
+#define SCALAR(name, q, shape, job, limit, digest) MEMBERS(job, name).bound.job = (limit),
+#define BATCH(name, q, shape, job, limit, digest) MEMBERS(job##_batch, name)
+#define UNITS(q, PREFIX)                                                                   \
+	.name = #q, .size = sizeof(q##_value), .turn = PREFIX##_TURN, .one = PREFIX##_ONE, \
+	.max = PREFIX##_MAX
+
+const struct format q12 = { UNITS(q12, FPSIN_Q12), Q12_CALLS(SCALAR, SCALAR, BATCH) };
+const struct format q15 = { UNITS(q15, FPSIN_Q15), Q15_CALLS(SCALAR, SCALAR, BATCH) };
+const struct format q31 = { UNITS(q31, FPSIN_Q31), Q31_CALLS(SCALAR, SCALAR, BATCH) };
 
 const struct format *const all_formats[] = { &q12, &q15, &q31, NULL };
+const struct format *const planes[] = { &q15, &q31, NULL };
 
 size_t input_count(const struct format *format)
 {
@@ -79,9 +34,11 @@ int64_t input_at(const struct format *format, size_t i)
 
 	if (format->size == 2)
 		return (int64_t)i + INT16_MIN;
-	if (i < edges * edge_width)
-		return (int32_t)((i % edges) * (size_t)(format->turn / 8) + i / edges -
-				 edge_width / 2);
+	if (i < edges * edge_width) {
+		size_t eighth = i % edges * (size_t)(format->turn / 8);
+
+		return (int32_t)(eighth - edge_width / 2 + i / edges);
+	}
 	return (int32_t)noise(i);
 }
 

@@ -7,9 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include <fpsin.h>
-
 #include "../../lib/reference/reference.h"
+#include "wide.h"
 
 /* The exit status that Meson shows as a skip. */
 #define EXIT_SKIPPED 77
@@ -20,35 +19,43 @@
 /* Inlines all the calls in a function's loops. */
 #define FLAT __attribute__((flatten, noinline))
 
-/* Angles are 64 bits wide here, and are cut to the format's type on the way in. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): these are declarations. */
+#define SCALAR_MEMBER(name, q, shape, job, bound, digest) __typeof__(wide_##name) *job;
+#define BATCH_MEMBER(name, q, shape, job, bound, digest) __typeof__(wide_##name) *job##_batch;
+#define BOUND_MEMBER(name, q, shape, job, bound, digest) double job;
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/*
+ * Each job of calls.h is a member, with the prototype of wide.h: f->sin(angle),
+ * f->sin_batch(dst, angles, n), f->reference.sin(angle), f->bound.sin. Q15 has every job.
+ */
 struct format {
 	const char *name;
 	size_t size;
 	int64_t turn;
 	int64_t one;
 	int64_t max;
-	double error_bound;
-	int32_t (*sin)(int64_t angle);
-	int32_t (*cos)(int64_t angle);
-	void (*sincos)(int64_t angle, int32_t *sine, int32_t *cosine);
-	int32_t (*angle)(int32_t value, uint32_t per_turn);
-	int32_t (*radians)(int32_t value, unsigned int fraction_bits);
-	int (*sin_batch)(void *dst, const void *angles, size_t n);
-	int (*cos_batch)(void *dst, const void *angles, size_t n);
-	int (*sincos_batch)(void *sine, void *cosine, const void *angles, size_t n);
+	Q15_CALLS(SCALAR_MEMBER, SCALAR_MEMBER, BATCH_MEMBER)
 	struct {
-		int64_t (*sin)(int64_t angle);
-		int64_t (*cos)(int64_t angle);
-		int64_t (*angle)(int64_t value, uint64_t per_turn);
-		int64_t (*radians)(int64_t value, unsigned int fraction_bits);
+		Q15_CALLS(SCALAR_MEMBER, SCALAR_MEMBER, BATCH_MEMBER)
 	} reference;
+	struct {
+		Q15_CALLS(BOUND_MEMBER, BOUND_MEMBER, OMIT)
+	} bound;
 };
 
 extern const struct format q12, q15, q31;
-extern const struct format *const all_formats[];
+extern const struct format *const all_formats[], *const planes[];
 
-#define for_each_format(f) \
-	for (const struct format *const *next = all_formats, *(f); ((f) = *next); next++)
+#define for_each_in(list, f) \
+	for (const struct format *const *next = (list), *(f); ((f) = *next); next++)
+#define for_each_format(f) for_each_in(all_formats, f)
+/* The formats that also have points, and calls in the caller's units. */
+#define for_each_plane(f) for_each_in(planes, f)
+
+/* An oscillator has no format, so its bounds have names such as fpsin_nco_next_bound. */
+#define NAMED_BOUND(name, kind, shape, job, bound, digest) static const double name##_bound = bound;
+OSCILLATOR_CALLS(NAMED_BOUND, OMIT, OMIT)
 
 static inline int32_t get(const struct format *format, const void *array, size_t i)
 {

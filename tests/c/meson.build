@@ -12,17 +12,16 @@ test_args = ['-D_DEFAULT_SOURCE', '-Wno-unused-parameter']
 if get_option('freestanding')
   test_args += '-DFPSIN_FREESTANDING'
 endif
-test_options = {'c_args': test_args, 'include_directories': includes}
 if host_machine.system() == 'none'
   test_deps += declare_dependency(link_whole: static_library('board', 'mps3.c'))
 endif
 support = static_library(
   'support',
   'arena.c',
+  'arguments.c',
   'backends.c',
-  'expected.c',
   'formats.c',
-  'points.c',
+  'guarded.c',
   # The builds with sanitizers turn inlining off.
   c_args: test_args + ['-finline'],
   include_directories: includes,
@@ -51,7 +50,8 @@ foreach name : once + on_each_backend + proofs + ['guards']
     name: executable(
       'test_' + name,
       'test_@0@.c'.format(name),
-      kwargs: test_options,
+      c_args: test_args,
+      include_directories: includes,
       dependencies: test_deps,
       build_by_default: not name.endswith('_proof'),
       link_with: support,

@@ -20,6 +20,9 @@
 #define WIDEST_WORDS 8
 #endif
 
+/* More than this makes the conversions to radians give 0. */
+#define MOST_FRACTION_BITS 29
+
 static inline void expect(const char *what, int64_t input, int64_t expected, int64_t got)
 {
 	if (expected != got)

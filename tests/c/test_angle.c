@@ -81,7 +81,8 @@ static void radians_are_within_the_bound_and_odd(void **state)
 				(double)angle - atan2(sin(radians), cos(radians)) / TAU * turn;
 
 			expect(f->name, value, f->reference.radians(value, bits), angle);
-			expect(f->name, value, true, fabs(remainder(error, turn)) <= 0.57);
+			expect(f->name, value, true,
+			       fabs(remainder(error, turn)) <= f->bound.radians);
 			expect(f->name, value, true, -f->turn / 2 <= angle && angle < f->turn / 2);
 			if (value != INT32_MIN)
 				expect(f->name, value, 0,

@@ -6,7 +6,7 @@
 #include <fpsin_inline.h>
 
 #include "support.h"
-#include "units.h"
+#include "trials.h"
 
 #define SAMPLE 20000
 #define NEAR_TIES (1U << 18)
@@ -105,64 +105,12 @@ static void roots_are_exact_beside_a_tie(void **state)
 	}
 }
 
-static void the_calls_in_units_are_the_references(void **state)
+/* A rotor's members are among the results, so one may pass between the header and the library. */
+static void every_call_is_the_references(void **state)
 {
-	for_each_plane(plane) {
-		const struct format *f = plane->format;
-
-		for (uint64_t i = 0; i < (uint64_t)SAMPLE * UNITS_CALLS; i++) {
-			enum units_call call = (enum units_call)(i % UNITS_CALLS);
-			struct arguments in = arguments_at(f, call, i / UNITS_CALLS);
-
-			expect(f->name, (int64_t)i, reference_in_units(f, call, in.value, in.scale),
-			       in_units(f, call, in.value, in.scale));
-		}
-	}
-}
-
-static void angles_and_lengths_are_the_references(void **state)
-{
-	for (uint64_t i = 0; i < SAMPLE; i++) {
-		struct point p = point_at(&q15, i), wide = point_at(&q31, i);
-
-		expect("Q15 atan2", (int64_t)i, reference_q15_atan2(p.y, p.x),
-		       fpatan2_q15((int16_t)p.y, (int16_t)p.x));
-		expect("Q15 hypot", (int64_t)i, reference_q15_hypot(p.x, p.y),
-		       fphypot_q15((int16_t)p.x, (int16_t)p.y));
-		expect("Q31 atan2", (int64_t)i, reference_q31_atan2(wide.y, wide.x),
-		       fpatan2_q31((int32_t)wide.y, (int32_t)wide.x));
-		expect("Q31 hypot", (int64_t)i, reference_q31_hypot(wide.x, wide.y),
-		       fphypot_q31((int32_t)wide.x, (int32_t)wide.y));
-	}
-}
-
-DEFINE_ROTOR(q15, int16_t)
-DEFINE_ROTOR(q31, int32_t)
-
-/* The calls of a plane are the library's. */
-static void rotors_pass_between_the_header_and_the_library(void **state)
-{
-	for_each_plane(plane) {
-		const struct format *f = plane->format;
-
-		for (uint64_t i = 0; i < SAMPLE; i++) {
-			struct point p = point_at(f, i / 2);
-			int64_t angle = units_angle_at(f, i / 2);
-			bool back = i % 2;
-			struct point expected = plane->reference.rotate(p, back ? -angle : angle);
-			union rotor headers = (f == &q15 ? q15_rotor : q31_rotor)(angle);
-			union rotor librarys = plane->rotor(angle);
-			struct point got[] = {
-				plane->turn(p, &headers, back),
-				(f == &q15 ? q15_turn : q31_turn)(p, &librarys, back),
-			};
-
-			for (size_t k = 0; k < ARRAY_SIZE(got); k++) {
-				expect("x", (int64_t)i, expected.x, got[k].x);
-				expect("y", (int64_t)i, expected.y, got[k].y);
-			}
-		}
-	}
+	for (uint64_t i = 0; i < SAMPLE; i++)
+		if (wrong_scalar_call(i))
+			fail_msg("%s: arguments %llu", wrong_scalar_call(i), (unsigned long long)i);
 }
 
 int main(void)
@@ -171,9 +119,7 @@ int main(void)
 		cmocka_unit_test(quotients_are_exact_beside_a_multiple),
 		cmocka_unit_test(wide_quotients_are_exact_beside_a_multiple),
 		cmocka_unit_test(roots_are_exact_beside_a_tie),
-		cmocka_unit_test(the_calls_in_units_are_the_references),
-		cmocka_unit_test(angles_and_lengths_are_the_references),
-		cmocka_unit_test(rotors_pass_between_the_header_and_the_library),
+		cmocka_unit_test(every_call_is_the_references),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);

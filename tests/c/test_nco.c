@@ -3,9 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "support.h"
+#include "guarded.h"
 
-#define ERROR_BOUND 0.7
 #define LONGEST ((size_t)9 * WIDEST_WORDS + 12)
 #define LONG_RUN ((size_t)20011)
 #define QUARTER ((uint64_t)1 << 62)
@@ -37,23 +36,6 @@ static int run(enum call call, struct fpsin_chirp *chirp, int16_t *dst, const in
 	return error;
 }
 
-static void run_reference(enum call call, struct fpsin_chirp *chirp, int16_t *dst,
-			  const int16_t *src, size_t n)
-{
-	for (size_t i = 0; i < n; i++, reference_chirp_skip(chirp, 1)) {
-		struct reference_point p;
-
-		if (call == SIN) {
-			dst[i] = (int16_t)reference_nco_sin(chirp->phase);
-			continue;
-		}
-		p = call == IQ ? reference_nco_iq(chirp->phase) :
-				 reference_nco_mix(chirp->phase, src[2 * i], src[2 * i + 1]);
-		dst[2 * i] = (int16_t)p.x;
-		dst[2 * i + 1] = (int16_t)p.y;
-	}
-}
-
 static bool same_state(struct fpsin_chirp a, struct fpsin_chirp b)
 {
 	return a.phase == b.phase && a.step == b.step && a.slope == b.slope;
@@ -76,7 +58,7 @@ static void expect_sine(uint64_t phase, int16_t got)
 {
 	double expected = fmax(-32767, fmin(32767, 32768 * sin(TAU * ldexp((double)phase, -64))));
 
-	if (fabs(got - expected) > ERROR_BOUND)
+	if (fabs(got - expected) > fpsin_nco_next_bound)
 		fail_msg("phase %#llx, expected %.3f, got %d", (unsigned long long)phase, expected,
 			 got);
 }
@@ -105,41 +87,6 @@ static void steps_are_correctly_rounded(void **state)
 		assert_true(nco.phase == 9 && nco.step == cases[i].step);
 		assert_int_equal(fpsin_nco_init(&nco, cases[i].freq, cases[i].rate), 0);
 		assert_true(nco.phase == 0 && nco.step == cases[i].step);
-	}
-}
-
-/* Of every magnitude, and never 0. */
-static uint64_t any_size(uint64_t seed)
-{
-	uint64_t size = noise(2 * seed) >> noise(2 * seed + 1) % 64;
-
-	return size ? size : 1;
-}
-
-static void setting_up_and_skipping_match_the_reference(void **state)
-{
-	for (uint64_t i = 0; i < 1000; i++) {
-		int64_t from = (int64_t)(any_size(5 * i) ^ (i & 1U ? UINT64_MAX : 0));
-		int64_t to = (int64_t)(any_size(5 * i + 1) ^ (i & 2U ? UINT64_MAX : 0));
-		uint64_t rate = any_size(5 * i + 2), samples = any_size(5 * i + 3),
-			 n = any_size(5 * i + 4);
-		struct fpsin_chirp chirp, expected_chirp;
-		struct fpsin_nco nco, expected;
-
-		assert_int_equal(fpsin_nco_init(&nco, from, rate), 0);
-		fpsin_nco_skip(&nco, n);
-		assert_int_equal(fpsin_nco_tune(&nco, to, rate), 0);
-		reference_nco_init(&expected, from, rate);
-		reference_nco_skip(&expected, n);
-		reference_nco_tune(&expected, to, rate);
-		assert_true(nco.phase == expected.phase && nco.step == expected.step);
-
-		assert_int_equal(fpsin_chirp_init(&chirp, from, to, rate, samples), 0);
-		reference_chirp_init(&expected_chirp, from, to, rate, samples);
-		assert_true(same_state(chirp, expected_chirp));
-		fpsin_chirp_skip(&chirp, n);
-		reference_chirp_skip(&expected_chirp, n);
-		assert_true(same_state(chirp, expected_chirp));
 	}
 }
 
@@ -230,38 +177,26 @@ static void samples_follow_their_definitions(void **state)
 	}
 }
 
-/* Both arrays touch a guard page, or lie one element from it. */
-static void check_block(enum call call, size_t n, size_t gap, bool in_place, uint64_t slope,
-			const struct arena arenas[2])
-{
-	size_t count = words(call, n);
-	int16_t *dst = (int16_t *)arenas[0].end - count - gap;
-	int16_t *src = in_place ? dst : (int16_t *)arenas[1].end - count;
-	/* Low words that carry at once, in some lanes and not in others. */
-	struct fpsin_chirp whole = { noise(n) | 0xffffffffU, noise(n + 1), slope }, single = whole;
-	int16_t expected[2 * LONGEST];
-
-	arena_poison(arenas[0]);
-	fill(src, count);
-	run_reference(call, &single, expected, src, n);
-	assert_int_equal(run(call, &whole, dst, src, n), 0);
-	for (size_t i = 0; i < count; i++)
-		expect("block", (int64_t)i, expected[i], dst[i]);
-	assert_true(same_state(whole, single));
-	arena_expect_untouched(arenas[0], dst, count * sizeof(*dst));
-}
-
 static void a_block_of_any_length_matches_the_reference(void **state)
 {
-	const struct arena arenas[2] = { arena_open(8 * LONGEST), arena_open(8 * LONGEST) };
+	struct guarded g = guarded_open(&q15, OF_OSCILLATOR, LONGEST);
 
-	for (enum call call = SIN; call < CALLS; call++)
-		for (size_t n = 0; n <= LONGEST; n++)
-			for (size_t way = 0; way < 8; way++)
-				check_block(call, n, way % 2, way / 2 % 2,
-					    way < 4 ? 0 : noise(n + 2), arenas);
-	arena_close(arenas[0]);
-	arena_close(arenas[1]);
+	fill(g.plain[POINTS], 2 * LONGEST);
+	for (size_t n = 0; n <= LONGEST; n++) {
+		const size_t offsets[] = { 0, 1, n % WIDEST_WORDS | 1U };
+
+		for (size_t way = 0; way < 4 * ARRAY_SIZE(offsets); way++) {
+			/* Low words that carry at once, in some lanes and not in others. */
+			uint64_t phase = noise(n) | 0xffffffffU, step = noise(12 * n + way);
+			struct arguments in = { .state.nco = { phase, step },
+						.state.chirp = { phase, step, noise(n + 2) },
+						.n = n };
+			struct placement where = { way & 1U, offsets[way / 4], way & 2U ? 1 : 0 };
+
+			guarded_check(&g, in, where);
+		}
+	}
+	guarded_close(&g);
 }
 
 /* As run(), for the calls that give angles. */
@@ -296,25 +231,6 @@ static void check_angles(struct fpsin_chirp now, struct arena arena, int32_t *ds
 	}
 	assert_true(same_state(whole, now) && same_state(single, now));
 	arena_expect_untouched(arena, dst, n * sizeof(*dst));
-}
-
-static void angles_of_any_length_are_the_upper_halves_of_the_phases(void **state)
-{
-	struct arena arena = arena_open((LONGEST + WIDEST_WORDS) * sizeof(int32_t));
-
-	for (size_t n = 0; n <= LONGEST; n++) {
-		for (size_t way = 0; way < 8; way++) {
-			struct fpsin_chirp chirp = { noise(n) | 0xffffffffU, noise(8 * n + way),
-						     way & 4U ? noise(n + 2) : 0 };
-			size_t gap = way & 2U ? n % WIDEST_WORDS | 1U : 0;
-
-			check_angles(chirp, arena,
-				     way & 1U ? (int32_t *)arena.end - gap - n :
-						(int32_t *)arena.start + gap,
-				     n);
-		}
-	}
-	arena_close(arena);
 }
 
 /* Steps of 1 either way make the lower halves carry or borrow just once. */
@@ -407,12 +323,10 @@ int main(int argc, char **argv)
 {
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(steps_are_correctly_rounded),
-		cmocka_unit_test(setting_up_and_skipping_match_the_reference),
 		cmocka_unit_test(tuning_matches_the_reference_around_32_bits),
 		cmocka_unit_test(the_axes_are_exact),
 		cmocka_unit_test(samples_follow_their_definitions),
 		cmocka_unit_test(a_block_of_any_length_matches_the_reference),
-		cmocka_unit_test(angles_of_any_length_are_the_upper_halves_of_the_phases),
 		cmocka_unit_test(long_runs_of_angles_keep_every_carry),
 		cmocka_unit_test(a_long_run_does_not_drift),
 		cmocka_unit_test(refused_calls_change_nothing),

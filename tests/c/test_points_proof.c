@@ -7,7 +7,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "points.h"
 #include "support.h"
 
 #define SIDE 32768
@@ -83,7 +82,7 @@ static void check_accuracy_and_order(void)
 		worst = fmax(worst, fabs(atan(most_ratio[angle]) / TAU * FPSIN_Q15_TURN - angle));
 	}
 	print_message("worst error %.4f\n", worst);
-	assert_true(worst <= Q15_ATAN2_BOUND);
+	assert_true(worst <= q15.bound.atan2);
 }
 
 static void expect_row(const char *what, int32_t run, const void *expected, const void *got,

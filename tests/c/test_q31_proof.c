@@ -48,7 +48,7 @@ static void check_accuracy(uint32_t first, const int32_t *results, uint32_t n)
 			(coarse.sine * fine.cosine + coarse.cosine * fine.sine) * FPSIN_Q31_ONE;
 		double error = fabs(results[i] - (sine < FPSIN_Q31_MAX ? sine : FPSIN_Q31_MAX));
 
-		if (error > q31.error_bound)
+		if (error > q31.bound.sin)
 			fail_msg("input %lu, expected %.3f, got %ld", (unsigned long)(first + i),
 				 sine, (long)results[i]);
 		worst = error > worst ? error : worst;

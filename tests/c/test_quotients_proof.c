@@ -5,7 +5,6 @@
  */
 #include <math.h>
 
-#include "points.h"
 #include "proofs.h"
 #include "scalar/base.h"
 
@@ -41,7 +40,7 @@ static void every_quotient_is_accurate_and_monotonic(void **state)
 
 	for (uint64_t first = 0; first < FPSIN_Q31_TURN; first += BLOCK)
 		worst = check_block((uint32_t)first, worst);
-	expect_within("atan2, units", worst, Q31_ATAN2_BOUND);
+	expect_within("atan2, units", worst, q31.bound.atan2);
 	assert_int_equal(fpsin_q31_octant(0), 0);
 	assert_int_equal(angles[BLOCK], FPSIN_Q31_TURN / 8);
 }

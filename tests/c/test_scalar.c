@@ -3,8 +3,18 @@
 #include <math.h>
 
 #include "support.h"
+#include "trials.h"
 
-static void results_are_the_references(void **state)
+#define SAMPLE 20000
+
+static void every_call_is_the_references(void **state)
+{
+	for (uint64_t i = 0; i < SAMPLE; i++)
+		if (wrong_scalar_call(i))
+			fail_msg("%s: arguments %llu", wrong_scalar_call(i), (unsigned long long)i);
+}
+
+static void sines_are_the_references(void **state)
 {
 	for_each_format(f) {
 		for (size_t i = 0; i < input_count(f); i++) {
@@ -23,7 +33,7 @@ static void error_is_within_the_bound(void **state)
 			int64_t angle = input_at(f, i);
 			double expected = true_sine(f, angle);
 
-			if (fabs(f->sin(angle) - expected) > f->error_bound)
+			if (fabs(f->sin(angle) - expected) > f->bound.sin)
 				fail_msg("%s: input %lld, expected %.3f, got %ld", f->name,
 					 (long long)angle, expected, (long)f->sin(angle));
 		}
@@ -85,7 +95,8 @@ static void sine_rises_from_trough_to_peak(void **state)
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
-		cmocka_unit_test(results_are_the_references),
+		cmocka_unit_test(every_call_is_the_references),
+		cmocka_unit_test(sines_are_the_references),
 		cmocka_unit_test(error_is_within_the_bound),
 		cmocka_unit_test(symmetries_are_exact),
 		cmocka_unit_test(axes_are_exact),

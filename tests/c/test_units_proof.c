@@ -16,7 +16,6 @@
 #include <math.h>
 
 #include "proofs.h"
-#include "units.h"
 
 #define HALF 32768
 #define QUARTER 16384
@@ -68,7 +67,7 @@ FLAT static void note_scaled_errors(double sine, int32_t *share, int32_t *worst)
 	int32_t most_share = *share, most = *worst;
 
 	for (int32_t i = per_bound[0] ? ROW : 0; i < ROW; i++)
-		per_bound[i] = 1 / (0.5 + q15.error_bound * fabs(i - 0.0 - HALF) / FPSIN_Q15_ONE);
+		per_bound[i] = 1 / (0.5 + q15.bound.sin * fabs(i - 0.0 - HALF) / FPSIN_Q15_ONE);
 	for (int32_t i = 0; i < ROW; i++) {
 		double truth = (i - HALF) * sine / FPSIN_Q15_ONE;
 		double error = expected[i] - (truth < FPSIN_Q15_MAX ? truth : FPSIN_Q15_MAX);
@@ -96,7 +95,7 @@ static void every_scaled_sine_is_the_references_and_within_the_bound(void **stat
 			expect_row("cos", angle, expected, other, ROW);
 		}
 	}
-	expect_within("scaled sine, LSB", worst, 0.5 + q15.error_bound);
+	expect_within("scaled sine, LSB", worst, q15.bound.sin_scaled);
 	expect_within("scaled sine, share of its bound", share, 1);
 }
 
@@ -112,12 +111,13 @@ static void check_wave(const int16_t *angles, const int16_t *wave, int32_t ampli
 {
 	int16_t results[BLOCK];
 
-	for (enum units_call call = SIN_SCALED; call <= COS_SCALED; call++) {
+	for (int cosine = 0; cosine < 2; cosine++) {
 		for (size_t i = 0; i < ROW; i += BLOCK) {
-			const int16_t *part = wave + i + (call == COS_SCALED ? QUARTER : 0);
+			const int16_t *part = wave + i + (cosine ? QUARTER : 0);
+			int error = (cosine ? fpcos_q15_scaled_batch : fpsin_q15_scaled_batch)(
+				results, angles + i, (int16_t)amplitude, BLOCK);
 
-			if (scaled_batch(&q15, call, results, angles + i, amplitude, BLOCK) ||
-			    memcmp(part, results, sizeof(results)) != 0)
+			if (error || memcmp(part, results, sizeof(results)) != 0)
 				fail_msg("back end %s, amplitude %ld, angles from %d",
 					 fpsin_backend(), (long)amplitude, angles[i]);
 		}
@@ -200,7 +200,7 @@ static void every_tangent_is_the_references_odd_and_within_the_bound(void **stat
 			expect_row("tan", images[i][0], expected, got, ROW);
 		}
 	}
-	expect_within("tan, units", worst, TAN_BOUND);
+	expect_within("tan, units", worst, q15.bound.tan_scaled);
 }
 
 FLAT static void fill_arcsines(uint16_t radius)
@@ -283,7 +283,7 @@ static void every_arcsine_is_the_references_odd_monotonic_and_within_the_bound(v
 			worst = worse(worst, asin(most_ratio[angle]) / RADIANS_PER_UNIT - angle);
 		}
 	}
-	expect_within("asin, units", worst, ASIN_BOUND);
+	expect_within("asin, units", worst, q15.bound.asin);
 }
 
 FLAT static void fill_arccosines(uint16_t radius)
@@ -346,10 +346,10 @@ static void every_angle_in_radians_is_the_references_and_within_the_bound(void *
 			got[i] = fpsin_q15_to_radians((int16_t)(i - HALF), bits);
 		expect_row("Q15 radians", bits, expected, got, ROW);
 	}
-	expect_within("Q15 radians, LSB", worst, TO_RADIANS_BOUND);
+	expect_within("Q15 radians, LSB", worst, q15.bound.to_radians);
 	for (int32_t row = -HALF; row < HALF; row++)
 		worst = check_radians(row * ROW, 1, MOST_FRACTION_BITS, worst);
-	expect_within("Q31 radians, LSB", worst, TO_RADIANS_BOUND);
+	expect_within("Q31 radians, LSB", worst, q31.bound.to_radians);
 }
 
 /* Negative values, since only they reach 2^31. */

@@ -4,92 +4,55 @@
 import pytest
 
 from firmware import costs
-from firmware.measure import CALLS, measure, sweep
-from firmware.targets import HOST, TARGETS
+from firmware.calls import CALLS, EVERY_ANGLE, SOME
+from firmware.measure import measure, sweep
+from firmware.targets import ATTINY, AVR, BARE_MSP430, HOST, M0, M4, MSP430, RV32, RV32E, TARGETS
 from harness import ROOT
 from simulated import (
-    ATTINY,
-    AVR,
     AVR_WITHOUT_MUL,
-    BARE_MSP430,
     BASIC,
-    M0,
-    M4,
-    MSP430,
-    RV32,
-    RV32E,
     SUFFIXES,
+    at_most,
     check_many_calls,
     check_streams,
     checked,
     sample,
+    with_most_inputs,
 )
 
 pytestmark = pytest.mark.full
 
 RECORDED = costs.read()
-# Bars in what the simulator counts, which on a Cortex-M is instructions. A cosine has its sine's.
-MOST_COUNTED = {
-    "fpsin": {BARE_MSP430: 700, M0: 33, RV32: 36},
-    "fpsin_q15": {AVR: 115, MSP430: 120, BARE_MSP430: 450, M0: 33, M4: 20, RV32: 32},
-    "fpsin_q31": {MSP430: 700, BARE_MSP430: 2800, M0: 155, M4: 34, RV32: 52},
-    "fpatan2_q15": {AVR: 520, BARE_MSP430: 850, M0: 200, M4: 64},
-    "fphypot_q15": {AVR: 700, M0: 170},
-}
-# Bars in the units of the table of costs.
-MOST_TIME = {
-    "park_q15": {AVR: 680, M0: 205, M4: 100},
-    "park_q31": {M4: 175},
-    "fprotate_q15": {AVR: 520, M0: 165, M4: 80},
-    "fpatan2_q15": {AVR: 400, M0: 175, M4: 65},
-    "fpatan2_q31": {M0: 450, M4: 140},
-    "fphypot_q15": {AVR: 290, M0: 85},
-    "fphypot_q31": {M0: 195, M4: 85},
-    "from_degrees_q15": {AVR: 280, M0: 50, M4: 25},
-    "fpsin_q15": {ATTINY: 550, M0: 35, RV32E: 300},
-    "fpsin_nco_tune": {AVR: 5000},
-}
-MOST_BYTES = {
-    "fpsin": {BARE_MSP430: 400},
-    "fpsin_q15": {AVR: 196, BARE_MSP430: 300},
-}
-# Result bits never change. These are the hashes that sweep.c reports.
-PINNED = {
-    "fpsin_radians": 0xD5901EEE,
-    "fpsin_q15_radians": 0xBC6E86D9,
-    "fpsin_q31_radians": 0x58C7DC8F,
-    "fpatan2_q15": 0xFE4B8F9C,
-    "fphypot_q15": 0x09B0130D,
-    "fprotate_q15": 0x17BC8A9E,
-    "fpatan2_q31": 0xD7C807EE,
-    "fphypot_q31": 0x6B3D6910,
-    "fprotate_q31": 0x4E6FF420,
+# For a Cortex-M, costs.csv has modelled cycles on a sample. These hold on every input of a sweep.
+MOST_INSTRUCTIONS = {
+    M0: {"fpsin": 33, "fpsin_q15": 33, "fpsin_q31": 155, "fpatan2_q15": 200, "fphypot_q15": 170},
+    M4: {"fpsin_q15": 20, "fpsin_q31": 34, "fpatan2_q15": 64},
 }
 SINES = {fmt: [f"fp{it}{end}" for it in ("sin", "cos", "sincos")] for fmt, end in SUFFIXES.items()}
 OTHERS = [function for function in BASIC if not any(function in it for it in SINES.values())]
 FULLY_TIMED = [name for name, target in TARGETS.items() if not target.sampled]
 
 
-def measured(name, function, directory):
+def measured(name, function, directory, most_inputs=SOME):
     """Check a call's bits and cost. Simulated time does not depend on the machine."""
-    result, size, time = measurement = measure(TARGETS[name], CALLS[function], directory)
+    call = at_most(most_inputs, CALLS[function])
+    result, size, time = measurement = measure(TARGETS[name], call, directory)
     cost, recorded = costs.Cost(time, size.flash), RECORDED[function, name]
     assert cost.is_near(recorded), (
         f"{function} takes {cost}, not {recorded}; if it should: tools/dev firmware --update"
     )
-    counted = MOST_COUNTED.get(function.replace("fpcos", "fpsin"), {})
-    assert result.slowest <= counted.get(name, result.slowest)
-    assert cost.time <= MOST_TIME.get(function, {}).get(name, cost.time)
-    assert cost.bytes <= MOST_BYTES.get(function, {}).get(name, cost.bytes)
+    # A cosine has its sine's limit.
+    if limit := MOST_INSTRUCTIONS.get(name, {}).get(function.replace("fpcos", "fpsin")):
+        assert result.slowest <= limit
     assert size.ram == 0
     return measurement
 
 
-@pytest.mark.parametrize("name", TARGETS)
+@pytest.mark.parametrize(("name", "most_inputs"), with_most_inputs(TARGETS))
 @pytest.mark.parametrize("fmt", SINES)
-def test_a_formats_sines_have_their_bits_and_cost(name, fmt, tmp_path):
+def test_a_formats_sines_have_their_bits_and_cost(name, most_inputs, fmt, tmp_path):
     (sine, size, _), (cosine, _, _), (both, _, _) = (
-        measured(name, it, tmp_path) for it in SINES[fmt]
+        measured(name, it, tmp_path, most_inputs) for it in SINES[fmt]
     )
     assert both.slowest <= 2 * sine.slowest
     if name in (M0, M4, RV32) and fmt != "q31":
@@ -98,23 +61,21 @@ def test_a_formats_sines_have_their_bits_and_cost(name, fmt, tmp_path):
     assert not [symbol for symbol in size.symbols if any(other in symbol for other in others)]
 
 
-@pytest.mark.parametrize("name", FULLY_TIMED)
+@pytest.mark.parametrize(("name", "most_inputs"), with_most_inputs(FULLY_TIMED))
 @pytest.mark.parametrize("fmt", SINES)
-def test_portable_sines_have_the_same_bits(name, fmt, tmp_path):
+def test_portable_sines_have_the_same_bits(name, most_inputs, fmt, tmp_path):
     target, (sine, _, both) = TARGETS[name].trying("-DFPSIN_PORTABLE"), SINES[fmt]
-    checked(target, sample(sine, CALLS[sine].inputs), tmp_path)
+    checked(target, at_most(most_inputs, sample(sine, CALLS[sine].inputs)), tmp_path)
     checked(target, sample(both), tmp_path)
 
 
 @pytest.mark.parametrize("name", TARGETS)
 @pytest.mark.parametrize("function", OTHERS)
 def test_another_call_has_its_bits_and_cost(name, function, tmp_path):
-    result = measured(name, function, tmp_path).sweep
+    measured(name, function, tmp_path)
     if name not in FULLY_TIMED:
         return
-    if function in PINNED:
-        assert result.hash == PINNED[function]
-    inputs = 512 if CALLS[function].shape == "OSCILLATOR" else 256
+    inputs = 512 if CALLS[function].shape == "SAMPLE" else 256
     checked(TARGETS[name].trying("-DFPSIN_PORTABLE"), sample(function, inputs), tmp_path)
 
 
@@ -144,16 +105,18 @@ def test_they_have_the_same_bits_without_assembly(name, tmp_path):
     check_many_calls(portable, 128, tmp_path, basic=name not in FULLY_TIMED)
 
 
-@pytest.mark.parametrize("name", [ATTINY, RV32E])
-def test_the_q15_sine_keeps_its_bits_and_time_on_every_angle(name, tmp_path):
-    result = checked(TARGETS[name], CALLS["fpsin_q15"], tmp_path)
-    assert result.slowest <= MOST_TIME["fpsin_q15"][name]
-
-
-@pytest.mark.parametrize("function", ["fpsin_nco_next", "fpsin_chirp_next"])
-def test_an_oscillator_keeps_its_bits_and_time_for_long_on_the_avr(function, tmp_path):
-    result = checked(TARGETS[AVR], CALLS[function]._replace(inputs=2**15), tmp_path)
-    recorded = RECORDED[function, AVR]
+@pytest.mark.parametrize(
+    ("name", "function", "inputs"),
+    [
+        (ATTINY, "fpsin_q15", EVERY_ANGLE),
+        (RV32E, "fpsin_q15", EVERY_ANGLE),
+        (AVR, "fpsin_nco_next", 2**15),
+        (AVR, "fpsin_chirp_next", 2**15),
+    ],
+)
+def test_a_call_keeps_its_bits_and_time_in_a_longer_sweep(name, function, inputs, tmp_path):
+    result = checked(TARGETS[name], CALLS[function]._replace(inputs=inputs), tmp_path)
+    recorded = RECORDED[function, name]
     assert recorded._replace(time=result.slowest).is_near(recorded)
 
 

@@ -1,52 +1,50 @@
 # SPDX-License-Identifier: MIT
 """What only assembly can get wrong: a carry, a register, or an interrupt that multiplies too."""
 
+from itertools import product
+
 import pytest
 
-from firmware.calls import BASIC_CALLS, EVERY_ANGLE, Call
-from firmware.measure import CALLS, footprint, host_hash, sweep
-from firmware.targets import HERE, ROOMY_AVR, TARGETS
-from harness import ROOT
-from simulated import (
+from firmware.calls import BASIC_CALLS, CALLS, EVERY_ANGLE, SETUP_CALLS
+from firmware.measure import footprint, host_hash, sweep
+from firmware.targets import (
     ATTINY,
     AVR,
-    AVR_WITHOUT_MUL,
     BARE_MSP430,
-    BASIC,
+    HERE,
     M0,
     M4,
     MSP430,
+    ROOMY_AVR,
     RV32E,
-    check_many_calls,
-    checked,
-    sample,
+    TARGETS,
 )
+from harness import ROOT
+from simulated import AVR_WITHOUT_MUL, BASIC, check_many_calls, checked, sample, with_most_inputs
 
 pytestmark = pytest.mark.full
 
 # The other sines run on every angle, and a fraction of a turn takes no assembly.
 SAMPLED = [it for it in BASIC_CALLS if it.inputs < EVERY_ANGLE and it.shape != "FRACTION"]
-SKIPS = [Call(f"fpsin_{kind}_skip", "SKIP", 32, f"{kind}_skip") for kind in ("nco", "chirp")]
+SKIPS = [it for it in SETUP_CALLS if it.shape == "SKIP"]
 # In proportion to each simulator's speed.
 INPUTS = {AVR: 2**15, MSP430: 2**14, BARE_MSP430: 2**14, M4: 2**17}
 
 
-@pytest.mark.parametrize("name", INPUTS)
+@pytest.mark.parametrize(("name", "most_inputs"), with_most_inputs(INPUTS))
 @pytest.mark.parametrize("call", SAMPLED + SKIPS, ids=lambda call: call.name)
-def test_inputs_rich_in_carries_give_the_references_bits(name, call, tmp_path):
-    checked(TARGETS[name], call.sample(INPUTS[name])._replace(carries=True), tmp_path)
+def test_inputs_rich_in_carries_give_the_references_bits(name, most_inputs, call, tmp_path):
+    inputs = min(INPUTS[name], most_inputs)
+    checked(TARGETS[name], call.sample(inputs)._replace(carries=True), tmp_path)
 
 
 # These reach the quotients and roots with arguments that no call above gives them.
-@pytest.mark.parametrize("name", [*INPUTS, ATTINY])
-@pytest.mark.parametrize("function", ["fpsqrt_q15", "fptan_q15_scaled", "fpasin_q15"])
-def test_they_do_in_the_widest_quotients_and_roots(name, function, tmp_path):
-    checked(TARGETS[name], sample(function, 2**12)._replace(carries=True), tmp_path)
+WIDEST = product([*INPUTS, ATTINY], ["fpsqrt_q15", "fptan_q15_scaled", "fpasin_q15"])
+ON_OTHER_CORES = product([ATTINY, M0, RV32E], ["fpatan2_q15", "fprotate_q15", "fpsqrt_q31"])
 
 
-@pytest.mark.parametrize("name", [ATTINY, M0, RV32E])
-@pytest.mark.parametrize("function", ["fpatan2_q15", "fprotate_q15", "fpsqrt_q31"])
-def test_they_do_on_the_other_tuned_cores(name, function, tmp_path):
+@pytest.mark.parametrize(("name", "function"), [*WIDEST, *ON_OTHER_CORES])
+def test_they_do_in_the_widest_quotients_and_on_other_cores(name, function, tmp_path):
     checked(TARGETS[name], sample(function, 2**12)._replace(carries=True), tmp_path)
 
 

@@ -6,22 +6,21 @@ from dataclasses import replace
 import pytest
 
 from firmware import cache
-from firmware.targets import ESP8266, HERE, ROOMY_AVR, SDCC_TARGETS, TARGETS
-from harness import ROOT, run
-from simulated import (
+from firmware.targets import (
     AVR,
-    BASIC,
-    BY_REFERENCE,
+    ESP8266,
+    HERE,
+    HOST,
     M0,
     M4,
     MSP430,
+    ROOMY_AVR,
     RV32,
-    SUFFIXES,
-    check_many_calls,
-    check_streams,
-    checked,
-    sample,
+    SDCC_TARGETS,
+    TARGETS,
 )
+from harness import ROOT, run
+from simulated import BASIC, SUFFIXES, check_many_calls, check_streams, checked, sample
 
 pytestmark = pytest.mark.full
 
@@ -174,7 +173,7 @@ def test_the_oscillators_fit_the_stack_of_an_8051(tmp_path):
         target.link(objects, tmp_path / "tones")
         return target.simulate(tmp_path / "tones")
 
-    expected = output(BY_REFERENCE.given("-DADDRESS_SPACE="))
+    expected = output(HOST)
     assert len(expected) == 100
     assert output(SDCC_TARGETS["8051"]) == expected
 

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: MIT
 """The table of costs, and the pages that quote it. test_firmware.py measures it again."""
 
-import re
-
 import pytest
 
 from firmware import costs
@@ -17,14 +15,6 @@ def test_it_has_every_call_on_every_core():
     assert set(RECORDED) == {(function, core) for function in CALLS for core in TARGETS}
 
 
-def test_every_function_is_run():
-    header = (ROOT / "include/fpsin_inline.h").read_text()
-    public = set(re.findall(r"^ \* (fp\w+)\(\) -", header, re.MULTILINE))
-    streams = set(re.findall(r"\bfp\w+", (ROOT / "tests/targets/streams.c").read_text()))
-    assert len(public) > 50
-    assert public <= set(CALLS) | streams
-
-
 def test_the_pages_quote_it():
     for path, text in costs.pages(RECORDED).items():
         assert (ROOT / path).read_text() == text, "tools/dev firmware --update"
@@ -32,7 +22,7 @@ def test_the_pages_quote_it():
 
 def test_other_costs_would_change_the_pages():
     pages = costs.pages(dict.fromkeys(RECORDED, costs.Cost(98765, 4321)))
-    assert "| `fpsin_q15` | 0.64 LSB |" + 8 * " 98,765 / 4,321 |" in pages[costs.PAGE]
+    assert "| `fpsin_q15` | 0.64 LSB |" + len(TARGETS) * " 98,765 / 4,321 |" in pages[costs.PAGE]
     assert "| `fpsin_q15` | 0.64 |" + 3 * " 98,765 |" + "\n" in pages[costs.PAGE]
     readme = " ".join(pages["README.md"].split())
     assert "98765 cycles and 4321 bytes" in readme

@@ -1,13 +1,10 @@
 # SPDX-License-Identifier: MIT
-"""Our own counts of cycles: a Cortex-M's against ARM's tables, an MSP430's against mspdebug."""
+"""Our model of a Cortex-M's cycles, against sequences counted from ARM's tables."""
 
 import pytest
 
 from firmware import cycles
-from firmware.calls import CALLS, EVERY_ANGLE, FEW
-from firmware.measure import sweep
-from firmware.targets import TARGETS
-from simulated import BARE_MSP430, M0, M4, MSP430
+from firmware.targets import M0, M4, TARGETS
 
 pytestmark = pytest.mark.full
 
@@ -73,11 +70,3 @@ def test_the_model_gives_the_counted_cycles(core, tmp_path):
 def test_wait_states_are_for_data_in_flash_alone(core, tmp_path):
     expected = {"ldr r1, =0x12345678": [2 + 5], "ldr r1, [r0]": [2]}
     assert modelled(core, expected, tmp_path, wait_states=5) == expected
-
-
-@pytest.mark.parametrize("name", [MSP430, BARE_MSP430])
-@pytest.mark.parametrize("function", [it for it in CALLS if CALLS[it].inputs == EVERY_ANGLE])
-def test_both_msp430_simulators_give_the_same_results_and_cycles(name, function, tmp_path):
-    target, program = TARGETS[name], tmp_path / "sweep"
-    sweep(target, CALLS[function]._replace(inputs=FEW), tmp_path)
-    assert target.simulate_long(program) == target.simulate(program)

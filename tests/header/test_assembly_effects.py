@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-from firmware.measure import CALLS, sweep
+from firmware.calls import CALLS
+from firmware.measure import sweep
 from firmware.targets import HOST, TARGETS
 from harness import ROOT, run
 

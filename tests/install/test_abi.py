@@ -41,7 +41,9 @@ def test_header_version_script_exports_and_python_agree(build, tmp_path):
     script = listed_exports()
     exports = symbols(build / "lib/libfpsin.so", "--dynamic", "--defined-only")
     python = {name for name in dir(lib) if callable(getattr(lib, name))}
-    assert len(header) >= 31
+    released = {it.get("name") for it in ElementTree.parse(BASELINE).iter("elf-symbol")}
+    assert released
+    assert released <= header
     assert header == script == python == {name for name in exports if not name.startswith("FPSIN_")}
 
 

@@ -1,16 +1,14 @@
 # SPDX-License-Identifier: MIT
 """Every way in from CMake."""
 
-import functools
 import shutil
 
-import numpy as np
 import pytest
 
 import fpsin
 from cmake_projects import cmake
-from firmware.helium import LENGTH, PROGRAM, read_costs
-from firmware.targets import HERE, M55
+from firmware.helium import LENGTH, PROGRAM, run_batches
+from firmware.targets import HERE, HOST, M55
 from harness import ROOT, listed_exports, meson_build, run, symbols
 from users import CONSUMER, CONSUMER_OUTPUT, committed_copy
 
@@ -134,18 +132,6 @@ def test_cortex_m_firmware_built_with_add_subdirectory_runs(tmp_path):
         "BUILD_TYPE": "MinSizeRel",
     }
     build = cmake(tmp_path, firmware, *(f"-DCMAKE_{key}={it}" for key, it in toolchain.items()))
-    costs = read_costs(M55, build / "firmware")
-    assert all(scalar.hash == helium.hash for scalar, helium in costs.values())
-    # The first call's hash, as batches.c makes it, from this machine's library.
-    words, stirred = [], 0
-    for _ in range(LENGTH // 2):
-        words.append(stirred := stir(stirred))
-    sines = fpsin.sin(np.array(words, np.uint32).view(np.int16)).view(np.uint32).tolist()
-    expected = functools.reduce(
-        lambda sum, word: (stir(sum) + word) % 2**32, sines + [0] * (3 * LENGTH // 2), 0
-    )
-    assert costs["fpsin_batch"][1].hash == expected
-
-
-def stir(word):
-    return (word * 1664525 + 1013904223) % 2**32
+    expected = run_batches(HOST, [], tmp_path, LENGTH)[1::2]
+    # The hashes of the scalar back end, and then of Helium.
+    assert M55.simulate(build / "firmware")[1::2] == expected * 2

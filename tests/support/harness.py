@@ -113,7 +113,11 @@ def dumped(dump, backend, arguments):
 
 
 def expect_digests(dump, backend):
-    """Hold the command `dump`, a list, to all but the long digests."""
+    """Hold the command `dump`, a list, to the digests of calls.h, and the short ones of sines."""
+    from firmware.calls import ROWS  # Not at the top, since the package's tests run without tools.
+
+    lines = b"".join(dumped(dump, backend, [])).decode().splitlines()
+    assert dict(line.split() for line in lines) == {row.name: row.digest for row in ROWS}
     assert DIGESTS
     for arguments, digest in DIGESTS:
         output = b"".join(dumped(dump, backend, arguments))

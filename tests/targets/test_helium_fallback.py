@@ -22,4 +22,4 @@ def test_helium_with_only_the_q15_sines(tmp_path):
 
     assert [call for call, (scalar, vector) in costs.items() if vector.hash != scalar.hash] == []
     faster = [call for call, (a, b) in costs.items() if b.instructions < 0.99 * a.instructions]
-    assert faster == ["fpsin_q15_batch"]
+    assert faster == ["fpsin_q15_batch", "fpcos_q15_batch", "fpsincos_q15_batch"]

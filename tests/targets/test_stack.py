@@ -2,19 +2,19 @@
 """The batch calls keep to the stack that docs/c.md states, with the same results at any level."""
 
 import re
-from pathlib import Path
 
 import pytest
 
 from crossing import CROSS_FILES, binary
 from firmware import helium
+from firmware.calls import BATCH_NAMES
+from firmware.targets import HERE, HOST
 from harness import ROOT, meson_build, run
 
 pytestmark = pytest.mark.full
 
-PROGRAM = Path(__file__).with_name("stack.c")
-BOARDS = ROOT / "tools/firmware"
-CALLS = re.findall(r"MEASURE\((fp\w+)", PROGRAM.read_text())
+# Several of the widest vectors, and a part of one.
+LENGTH = 101
 LARGEST_HELIUM_FRAME = 1024
 # How much the program watches, in bytes. The Cortex-M board has 16 KiB of RAM.
 FIRMWARE_ROOM, DESKTOP_ROOM = 8 << 10, 128 << 10
@@ -31,32 +31,24 @@ def stated_bytes(row, level):
 
 def on_each_backend(words):
     """Return, from the narrowest back end up, the deepest call's bytes and all calls' hashes."""
-    each = [words[at : at + 2 * len(CALLS)] for at in range(0, len(words), 2 * len(CALLS))]
+    count = 2 * len(BATCH_NAMES)
+    each = [words[at : at + count] for at in range(0, len(words), count)]
     return [max(it[::2]) for it in each], [it[1::2] for it in each]
 
 
 def run_on_linux(build, directory, compiler=("cc",), emulator=()):
-    sources = [PROGRAM, BOARDS / "host.c", build / "lib/libfpsin.a"]
+    sources = [helium.PROGRAM, HERE / "host.c", build / "lib/libfpsin.a"]
     # Binding a symbol lazily would take stack of its own.
-    flags = ["-O1", f"-DROOM={DESKTOP_ROOM}", f"-I{ROOT}/include", f"-I{BOARDS}", "-Wl,-z,now"]
+    flags = ["-O1", f"-I{ROOT}/include", "-Wl,-z,now"]
+    flags += [f"-DROOM={DESKTOP_ROOM}", f"-DLENGTH={LENGTH}"]
     run(*compiler, *flags, *sources, "-o", directory / "stack")
     output = run(*emulator, directory / "stack")
     return on_each_backend([int(line[1:], 16) for line in output.split()])
 
 
 @pytest.fixture(scope="module")
-def release(build, tmp_path_factory):
-    return run_on_linux(build, tmp_path_factory.mktemp("stack"))
-
-
-@pytest.fixture
-def right_hashes(release):
-    return release[1][0]
-
-
-def test_every_call_on_arrays_is_measured():
-    header = (ROOT / "include/fpsin.h").read_text()
-    assert set(CALLS) == set(re.findall(r"^int (fp\w+)\([^)]*\bsize_t n\)", header, re.MULTILINE))
+def right_hashes(tmp_path_factory):
+    return helium.run_batches(HOST, [], tmp_path_factory.mktemp("reference"), LENGTH)[1::2]
 
 
 @pytest.mark.parametrize("level", ["0", "g", "1", "s", "2", "3"])
@@ -69,17 +61,17 @@ def test_on_a_cortex_m55(compiler, level, right_hashes, tmp_path):
     assert any("q31" in name and "lib/vector" in name for name in frames)
     assert {name: size for name, size in frames.items() if size > LARGEST_HELIUM_FRAME} == {}
 
-    target = target.given(f"-DROOM={FIRMWARE_ROOM}")
-    objects += [target.compile(source, tmp_path) for source in (PROGRAM, BOARDS / target.board)]
-    target.link(objects, tmp_path / "stack")
-    (scalar, vector), hashes = on_each_backend(target.simulate(tmp_path / "stack"))
+    words = helium.run_batches(target.given(f"-DROOM={FIRMWARE_ROOM}"), objects, tmp_path, LENGTH)
+    (scalar, vector), hashes = on_each_backend(words)
     assert hashes == [right_hashes] * 2
     assert 0 < scalar <= stated_bytes("Cortex-M55 without Helium", level)
     assert 0 < vector <= stated_bytes("Cortex-M55 with Helium", level)
 
 
-def test_on_x86_in_a_release(release):
-    assert 0 < max(release[0]) <= stated_bytes("x86-64", "3")
+def test_on_x86_in_a_release(build, right_hashes, tmp_path):
+    depths, hashes = run_on_linux(build, tmp_path)
+    assert hashes == [right_hashes] * len(depths)
+    assert 0 < max(depths) <= stated_bytes("x86-64", "3")
 
 
 @pytest.mark.parametrize(("compiler", "level"), [("gcc", "0"), ("gcc", "g"), ("clang-19", "0")])

@@ -11,7 +11,7 @@ from harness import ROOT, copy_tree, expect_digests, listed_exports, meson_build
 
 pytestmark = pytest.mark.full
 
-DUMP = [ROOT / f"tests/c/{name}.c" for name in ("dump", "formats", "points")]
+DUMP = [ROOT / f"tests/c/{name}.c" for name in ("dump", "formats", "arguments")]
 RUN_WASM = """
 import sys, wasmtime
 store, wasi = wasmtime.Store(), wasmtime.WasiConfig()

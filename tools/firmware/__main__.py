@@ -9,7 +9,8 @@ from os import cpu_count
 from pathlib import Path
 
 from . import costs, helium
-from .measure import CALLS, Call, measure, unit
+from .calls import CALLS, Call
+from .measure import measure, unit
 from .targets import TARGETS, Target
 
 
@@ -49,8 +50,11 @@ def main() -> None:
     print("| Slowest call / bytes |", " | ".join(f"{it.name}, {unit(it)}" for it in targets), "|")
     print("|---" * (1 + len(targets)) + "|")
     measured: costs.Costs = {}
+    names = options.functions or list(CALLS)
+    if options.update:
+        names += [name for name in costs.unrecorded() if name not in names]
     with ThreadPoolExecutor(cpu_count()) as pool:
-        for name in options.functions or CALLS:
+        for name in names:
             cost = functools.partial(_measure, call=CALLS[name], wait_states=options.wait_states)
             row = list(pool.map(cost, targets))
             print(f"| `{name}` |", " | ".join(map(str, row)), "|", flush=True)

@@ -34,11 +34,6 @@ static void put(char c)
 	UDR0 = (uint8_t)c;
 }
 
-void board_report(uint32_t word)
-{
-	put_hex_line(put, word);
-}
-
 /* The simulator ends when the core sleeps and nothing can wake it. */
 void board_stop(void)
 {

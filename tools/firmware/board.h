@@ -8,6 +8,11 @@
 /* What board_ticks() returns once its counter has overflowed. */
 #define TICKS_WRAPPED 0xffffffffUL
 
+/* For variables that the 8051 has to keep out of its internal RAM, which is its stack. */
+#ifndef ADDRESS_SPACE
+#define ADDRESS_SPACE
+#endif
+
 void board_start(void);
 void board_restart_ticks(void);
 /* Cycles or, times a constant, instructions since the restart. 0 on a board with no counter. */

@@ -47,7 +47,7 @@ static inline uint32_t rich_angle(uint8_t way, uint32_t quarter)
 
 #define QUARTER ((uint32_t)1 << (BITS - 2))
 
-#if defined(SHAPE_OSCILLATOR) || defined(SHAPE_SKIP)
+#if defined(OSCILLATES) || defined(SHAPE_SKIP)
 
 static union {
 	uint64_t members[3];

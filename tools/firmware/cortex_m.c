@@ -65,11 +65,6 @@ static void put(char c)
 	semihost(SYS_WRITEC, (uintptr_t)&c);
 }
 
-void board_report(uint32_t word)
-{
-	put_hex_line(put, word);
-}
-
 void board_stop(void)
 {
 	semihost(SYS_EXIT, APPLICATION_EXIT);

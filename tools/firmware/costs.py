@@ -6,18 +6,17 @@ import re
 from typing import NamedTuple
 
 from .calls import CALLS
-from .targets import HERE, ROOT, TARGETS
+from .targets import AVR, HERE, M0, M4, MSP430, ROOT, TARGETS
 
 TABLE = HERE / "costs.csv"
 _COLUMNS = ("function", "core", "time", "bytes")
 _SINES = ("fpsin", "fpsin_q15", "fpsin_q31")
 PAGE = "docs/firmware-costs.md"
-_AVR, _, _MSP430, _, _M0, _M4, _, _ = TARGETS
 # The README's rows of the three sines, by their first cell.
 _HEADLINES = {
-    "ATmega328P, cycles": [_AVR],
-    "MSP430 with multiplier, cycles": [_MSP430],
-    "Cortex-M0+ and M4, modelled cycles": [_M0, _M4],
+    "ATmega328P, cycles": [AVR],
+    "MSP430 with multiplier, cycles": [MSP430],
+    "Cortex-M0+ and M4, modelled cycles": [M0, M4],
 }
 
 
@@ -63,7 +62,10 @@ def _costs_page(text: str, costs: Costs) -> str:
         if section.startswith("## Helium"):
             return section
         every_core = section.startswith("## Every core")
-        cores = list(TARGETS) if every_core else [_AVR, _M0, _M4]
+        cores = list(TARGETS) if every_core else [AVR, M0, M4]
+        if every_core:
+            heading = f"| | Worst error | {' | '.join(cores)} |\n{'|---' * (2 + len(cores))}|"
+            section = _replace(r"^\| \| Worst error \|.*\n.*", heading, section)
 
         def row(found: re.Match[str]) -> str:
             cells = (costs[found[2], core] for core in cores)
@@ -78,7 +80,7 @@ def _readme(text: str, costs: Costs) -> str:
     for label, cores in _HEADLINES.items():
         cells = (" and ".join(f"{costs[it, core].time:,}" for core in cores) for it in _SINES)
         text = _replace(rf"^\| {re.escape(label)} \|.*", f"| {label} | {' | '.join(cells)} |", text)
-    time, size = costs["fpsin_q15", _AVR]
+    time, size = costs["fpsin_q15", AVR]
     return _replace(r"\d+(\s+cycles\s+and\s+)\d+(?=\s+bytes)", rf"{time}\g<1>{size}", text)
 
 
@@ -88,12 +90,18 @@ def pages(costs: Costs) -> dict[str, str]:
     return {path: fill((ROOT / path).read_text(), costs) for path, fill in fillers.items()}
 
 
+def unrecorded() -> list[str]:
+    """Return the functions that lack a cost on some core, because one or the other is new."""
+    recorded = read()
+    return [name for name in CALLS if any((name, core) not in recorded for core in TARGETS)]
+
+
 def update(measured: Costs) -> None:
     """Record these costs, keep the others, and rewrite the pages."""
     costs = read() | measured
     keys = [(function, core) for function in CALLS for core in TARGETS]
     with TABLE.open("w", newline="") as file:
-        rows = [(*key, *costs[key]) for key in keys if key in costs]
+        rows = [(*key, *costs[key]) for key in keys]
         csv.writer(file, lineterminator="\n").writerows([_COLUMNS, *rows])
     for path, text in pages(costs).items():
         (ROOT / path).write_text(text)

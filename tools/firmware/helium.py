@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: MIT
 """Counts the instructions of the batch calls on a Cortex-M55, with and without Helium."""
 
-import re
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from .calls import BATCH_NAMES
 from .targets import HERE, M55, ROOT, Target
 
 # The arrays of batches.c then leave the stack a quarter of the RAM in cortex_m.ld.
@@ -33,23 +33,23 @@ def library(target: Target, directory: Path) -> list[Path]:
     return [target.compile(ROOT / "lib" / name, directory) for name in names if name != "version.c"]
 
 
-def costs(target: Target, objects: list[Path], directory: Path) -> dict[str, tuple[Cost, Cost]]:
-    """Return the cost of each call on the scalar back end and on Helium."""
-    target = target.given(f"-DLENGTH={LENGTH}")
+def run_batches(target: Target, objects: list[Path], directory: Path, length: int) -> list[int]:
+    """Return the words that PROGRAM reports, when it is linked with these objects."""
+    target = target.given(f"-DLENGTH={length}")
     ours = [target.compile(source, directory) for source in (PROGRAM, HERE / target.board)]
     target.link([*ours, *objects], directory / "batches")
-    return read_costs(target, directory / "batches")
+    return target.simulate(directory / "batches")
 
 
-def read_costs(target: Target, program: Path) -> dict[str, tuple[Cost, Cost]]:
-    """As costs(), for a build of PROGRAM."""
-    words = target.simulate(program)
+def costs(target: Target, objects: list[Path], directory: Path) -> dict[str, tuple[Cost, Cost]]:
+    """Return the cost of each call on the scalar back end and on Helium."""
+    words = run_batches(target, objects, directory, LENGTH)
     each = [
         Cost(ticks / target.ticks_per_unit / LENGTH, result)
         for ticks, result in zip(words[::2], words[1::2], strict=True)
     ]
-    calls = re.findall(r"MEASURE\((fp\w+)", PROGRAM.read_text())
-    return dict(zip(calls, zip(each[: len(calls)], each[len(calls) :], strict=True), strict=True))
+    scalar, vector = each[: len(BATCH_NAMES)], each[len(BATCH_NAMES) :]
+    return dict(zip(BATCH_NAMES, zip(scalar, vector, strict=True), strict=True))
 
 
 def table(directory: Path) -> str:

@@ -3,9 +3,12 @@
 #ifndef FPSIN_FIRMWARE_HEX_LINE_H
 #define FPSIN_FIRMWARE_HEX_LINE_H
 
-#include <stdint.h>
+#include "board.h"
 
-static inline void put_hex_line(void (*put)(char c), uint32_t word)
+/* The board defines this. */
+static void put(char c);
+
+void board_report(uint32_t word)
 {
 	put('=');
 	for (int digit = 0; digit < 8; digit++, word <<= 4)

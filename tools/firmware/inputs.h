@@ -6,7 +6,7 @@
 #include "noise.h"
 #include "probe.h"
 
-#ifdef SHAPE_OSCILLATOR
+#ifdef OSCILLATES
 
 static uint64_t oscillator[3];
 

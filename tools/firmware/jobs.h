@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Whole jobs, which are measured as if each were one call. reference.c has their results. */
+/* Whole jobs, which are measured as if each were one call. calls.py lists them. */
 #ifndef FPSIN_FIRMWARE_JOBS_H
 #define FPSIN_FIRMWARE_JOBS_H
 

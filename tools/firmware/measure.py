@@ -1,14 +1,13 @@
 # SPDX-License-Identifier: MIT
 """Builds a program around one function of the header, and times and sizes that build."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from . import cache, cycles
-from .calls import CALLS, FEW, SOME, Call
+from .calls import FEW, Call
 from .targets import HERE, HOST, Footprint, Target
-
-__all__ = ["CALLS", "Call", "Sweep", "footprint", "host_hash", "measure", "report", "sweep"]
 
 _TICKS_WRAPPED = 2**32 - 1
 
@@ -33,8 +32,7 @@ def report(target: Target, call: Call, directory: Path, *probe: Path) -> list[in
         plain.compile(HERE / target.board, directory),
     ]
     target.link(objects, directory / "sweep")
-    simulate = target.simulate_long if call.inputs > SOME else target.simulate
-    words = simulate(directory / "sweep")
+    words = target.simulate(directory / "sweep")
     if len(words) < 4:
         raise RuntimeError(f"{target.name} reported only {len(words)} words")
     return words
@@ -85,11 +83,11 @@ def measure(target: Target, call: Call, directory: Path, wait_states: int = 0) -
     return Measurement(result, footprint(target, call, directory), time)
 
 
-def host_hash(call: Call) -> int:
-    """Return what lib/reference gives."""
-    oracle = call.sample(call.inputs)._replace(name=f"reference_{call.reference}")
+def host_hash(call: Call, probe: Path = HERE / "probe.c", flags: Sequence[str] = ()) -> int:
+    """Return what a probe gives with lib/reference in place of the library."""
+    untimed = call.sample(call.inputs)
 
     def fill(folder: Path) -> None:
-        (folder / "hash").write_text(str(sweep(HOST, oracle, folder, HERE / "reference.c").hash))
+        (folder / "hash").write_text(str(sweep(HOST.trying(*flags), untimed, folder, probe).hash))
 
-    return int((cache.once(oracle, fill) / "hash").read_text())
+    return int((cache.once((untimed, probe, flags), fill) / "hash").read_text())

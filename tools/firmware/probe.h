@@ -1,12 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * How to call the one function that a program measures. The compiler's command
- * line gives its name as CALL, the width of its type as BITS, and one of the shapes below.
+ * line gives its name as CALL, the width of its type as BITS, and its shape in tests/calls.h.
  *
  * SIGNATURE declares a function of that shape, PASS_ON is its body, and EMPTY a
  * body that does nothing. INVOKE calls it on the words in[], and fills out[].
- * On the host, CALL is a function of lib/reference. If that takes other arguments
- * than the public call, BY_REFERENCE is the body.
  *
  * in[0] and in[1] are numbers of BITS bits, or of 32 with WIDE_INPUTS. in[2] is an angle
  * of as many, or with FRACTION_BITS a number of those.
@@ -28,8 +26,6 @@
 #define FORMAT q31
 #endif
 
-#define PASTE(a, b) a##b
-#define JOIN(a, b) PASTE(a, b)
 #define PASTE3(a, b, c) a##b##c
 #define JOIN3(a, b, c) PASTE3(a, b, c)
 /* A name with the format in it, such as NAMED(fpsin_, _rotor). */
@@ -47,7 +43,6 @@
 #elif defined(SHAPE_SINCOS)
 #define SIGNATURE(name) void name(VALUE angle, VALUE *sine, VALUE *cosine)
 #define PASS_ON CALL(angle, sine, cosine)
-#define BY_REFERENCE *sine = JOIN(CALL, _sin)(angle), *cosine = JOIN(CALL, _cos)(angle)
 #define EMPTY (void)angle, (void)sine, (void)cosine
 #define INVOKE(name) name((VALUE)in[0], &out[0], &out[1])
 #elif defined(SHAPE_FRACTION)
@@ -100,9 +95,6 @@
 #elif defined(SHAPE_ROTATE)
 #define SIGNATURE(name) void name(VALUE *x, VALUE *y, VALUE angle)
 #define PASS_ON CALL(x, y, angle)
-#define BY_REFERENCE                                         \
-	struct reference_point turned = CALL(*x, *y, angle); \
-	*x = turned.x, *y = turned.y
 #define EMPTY (void)x, (void)y, (void)angle
 #define INVOKE(name) \
 	(out[0] = (VALUE)in[0], out[1] = (VALUE)in[1], name(&out[0], &out[1], (VALUE)in[2]))
@@ -115,18 +107,15 @@
 /* The sweep makes the rotor. */
 #define SIGNATURE(name) void name(VALUE *x, VALUE *y, const void *rotor)
 #define PASS_ON CALL(x, y, rotor)
-#define BY_REFERENCE                                                                        \
-	struct reference_point turned = CALL(*x, *y, ((const struct rotor *)rotor)->angle); \
-	*x = turned.x, *y = turned.y
 #define EMPTY (void)x, (void)y, (void)rotor
 #define INVOKE(name) (out[0] = (VALUE)in[0], out[1] = (VALUE)in[1], name(&out[0], &out[1], &rotor))
 #elif defined(SHAPE_TUNE)
 #define SIGNATURE(name) int name(void *state, int32_t freq, uint32_t rate)
 #define PASS_ON return CALL(state, freq, rate)
-#define BY_REFERENCE return rate ? (CALL(state, freq, rate), 0) : -FPSIN_EINVAL
 #define EMPTY return (void)state, (void)freq, (void)rate, 0
 #define INVOKE(name) (out[0] = name(&tone, (int32_t)in[0], in[1]))
-#elif defined(SHAPE_OSCILLATOR)
+#elif defined(SHAPE_SAMPLE) || defined(SHAPE_PHASE)
+#define OSCILLATES
 /* The state is that of either oscillator. The sweep starts it, and the calls move it on. */
 #define SIGNATURE(name) VALUE name(void *state)
 #define PASS_ON return CALL(state)

@@ -1,13 +1,19 @@
 // SPDX-License-Identifier: MIT
-/* The probe whose results all others have to give. */
-#include "references.h"
-#include "rotor.h"
+/* A library with the results of lib/reference. Linked with this, a program says what to expect. */
+#include "../../tests/support/by_reference.h"
 
-#ifndef BY_REFERENCE
-#define BY_REFERENCE PASS_ON
-#endif
+#define EXPORT(name, family, shape, job, bound, digest) \
+	__typeof__(name)(name) __attribute__((alias(#name "_by_reference")));
 
-SIGNATURE(probe)
+ALL_CALLS(EXPORT, EXPORT)
+
+const char *fpsin_backend_at(unsigned int index)
 {
-	BY_REFERENCE;
+	return index ? NULL : "reference";
+}
+
+int fpsin_set_backend(const char *name)
+{
+	(void)name;
+	return 0;
 }

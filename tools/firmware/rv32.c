@@ -54,11 +54,6 @@ static void put(char c)
 	uart = c;
 }
 
-void board_report(uint32_t word)
-{
-	put_hex_line(put, word);
-}
-
 void board_stop(void)
 {
 	finisher = FINISHER_PASS;

@@ -14,10 +14,13 @@
 #if defined(SHAPE_ROTOR) || defined(SHAPE_BY_ROTOR)
 #include <fpsin_inline.h>
 
-#include "rotor.h"
-
-static struct rotor rotor;
-#define HASHED_STATE hash_of_rotor(&rotor)
+static struct NAMED(fpsin_, _rotor) rotor;
+#if BITS == 32
+#define HASHED_RESTS (uint32_t)(4 * rotor.cosine_rest + rotor.sine_rest)
+#else
+#define HASHED_RESTS 0
+#endif
+#define HASHED_STATE ((2 * (uint32_t)rotor.cosine ^ (uint32_t)rotor.sine) + HASHED_RESTS)
 #elif defined(SHAPE_TUNE)
 static uint64_t tone[2];
 #define HASHED_STATE (scramble((uint32_t)(tone[1] >> 32)) + (uint32_t)tone[1])
@@ -29,11 +32,6 @@ static uint64_t tone[2];
 #define NOINLINE __attribute__((noinline))
 #else
 #define NOINLINE
-#endif
-
-/* The 8051 needs its internal RAM for the stack. */
-#ifndef ADDRESS_SPACE
-#define ADDRESS_SPACE
 #endif
 
 /* The two differ in nothing but the function that they call. */
@@ -61,8 +59,7 @@ int main(void)
 	for (i = 0; i < COUNT; i++) {
 		choose_inputs(i, in);
 #ifdef SHAPE_BY_ROTOR
-		rotor.angle = (VALUE)in[2];
-		NAMED(fpsin_, _rotor_init)(&rotor.members, rotor.angle);
+		NAMED(fpsin_, _rotor_init)(&rotor, (VALUE)in[2]);
 #endif
 #ifdef UNTIMED
 		INVOKE(probe);

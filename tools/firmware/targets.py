@@ -16,11 +16,11 @@ from . import cache
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
-TIMEOUT_SECONDS = 180
-_WARNINGS = ("-Wall", "-Wextra", "-Werror")
+# mspdebug takes longest, over a sweep of every angle.
+TIMEOUT_SECONDS = 600
 _GNU_FLAGS = (
     *("-std=c99", "-Os", "-ffreestanding", "-ffunction-sections", "-fdata-sections"),
-    *_WARNINGS,
+    *("-Wall", "-Wextra", "-Werror"),
 )
 # QEMU's virtual clock advances by 2^shift nanoseconds for each instruction.
 _ICOUNT_SHIFT = 10
@@ -120,15 +120,20 @@ class Target:
         """Return the words that the program reports."""
         return _reported_words(_run(*self.simulator, program))
 
-    def simulate_long(self, program: Path) -> list[int]:
-        """As simulate(), for a sweep of many inputs."""
-        return self.simulate(program)
-
     def footprint(self, objects: Sequence[Path], entry: str) -> Footprint:
         """Measure a program of the function `entry` alone."""
         program = objects[0].with_suffix(".alone")
         self.link(objects, program, entry)
         return Footprint(*_flash_and_ram(program), set(_addresses(program)))
+
+
+class Reference(Target):
+    """This machine, with lib/reference in place of the library and of the single header."""
+
+    def link(self, objects: Sequence[Path], program: Path, entry: str | None = None) -> None:
+        """As Target.link()."""
+        library = HOST.compile(HERE / "reference.c", program.parent)
+        super().link([*objects, library], program, entry)
 
 
 class BareMetal(Target):
@@ -171,18 +176,6 @@ class Msp430(Target):
             raise RuntimeError(f"{program} did not reach its end:\n{output}")
         memory = b"".join(Path(f"{program}.{name}").read_bytes() for name in sizes)
         return [word for (word,) in struct.iter_unpack("<I", memory)]
-
-    def simulate_long(self, program: Path) -> list[int]:
-        """As Target.simulate_long(), in our own simulator."""
-        memory = bytearray(2**16)
-        with program.open("rb") as file:
-            text = ELFFile(file).get_section_by_name(".text")
-            memory[text["sh_addr"] : text["sh_addr"] + text["sh_size"]] = text.data()
-        image, at = program.with_suffix(".image"), _addresses(program)
-        image.write_bytes(memory)
-        build = ("cc", "-O3", *_WARNINGS, HERE / "msp430_simulator.c", "-o")
-        simulator = cache.once(build, lambda folder: _run(*build, folder / "run")) / "run"
-        return _reported_words(_run(simulator, image, at["reset"], at["board_stop"], at["reports"]))
 
 
 @dataclass(frozen=True)
@@ -266,27 +259,30 @@ _CLANG_MSP430 = ("clang-14", "--target=msp430")
 _KEEP_CONSOLE = "-Wl,--undefined=console,--section-start=.mmcu=0x910000"
 _MSPDEBUG = ("mspdebug", "-n", "sim")
 
-# Runs lib/reference.
-HOST = Target("host", ("cc",), (), "host.c")
+# After <fpsin.h>, the single header defines nothing.
+HOST = Reference("host", ("cc", "-include", "fpsin.h", "-DBY_REFERENCE"), (), "host.c")
+
+# The names of the cores, for the tests and pages that single one out.
+AVR, ATTINY = "ATmega328P", "ATtiny85"
+MSP430, BARE_MSP430 = "MSP430 with multiplier", "MSP430"
+M0, M4 = "Cortex-M0+", "Cortex-M4"
+RV32, RV32E = "RV32IMC", "RV32EC"
 
 # The cores that are tuned and timed.
 TARGETS = {
     target.name: target
     for target in (
-        _avr("ATmega328P", "avr.c"),
-        replace(_avr("ATtiny85", "attiny.c", _KEEP_CONSOLE), sampled=True),
-        Msp430(
-            "MSP430 with multiplier",
-            (*_CLANG_MSP430, "-mhwmult=16bit"),
-            _MSPDEBUG,
-            "msp430.c",
-        ).trying("-DFPSIN_MSP430_MULTIPLIER=0x130"),
-        Msp430("MSP430", _CLANG_MSP430, _MSPDEBUG, "msp430.c"),
-        _cortex_m("Cortex-M0+", "m0plus", "microbit", 16e6),
-        _cortex_m("Cortex-M4", "m4", "mps2-an386", 25e6),
-        _rv32("RV32IMC", "ilp32", "rv32"),
+        _avr(AVR, "avr.c"),
+        replace(_avr(ATTINY, "attiny.c", _KEEP_CONSOLE), sampled=True),
+        Msp430(MSP430, (*_CLANG_MSP430, "-mhwmult=16bit"), _MSPDEBUG, "msp430.c").trying(
+            "-DFPSIN_MSP430_MULTIPLIER=0x130"
+        ),
+        Msp430(BARE_MSP430, _CLANG_MSP430, _MSPDEBUG, "msp430.c"),
+        _cortex_m(M0, "m0plus", "microbit", 16e6),
+        _cortex_m(M4, "m4", "mps2-an386", 25e6),
+        _rv32(RV32, "ilp32", "rv32"),
         # A multiplication would trap.
-        replace(_rv32("RV32EC", "ilp32e", "rv32,m=false"), sampled=True),
+        replace(_rv32(RV32E, "ilp32e", "rv32,m=false"), sampled=True),
     )
 }
 

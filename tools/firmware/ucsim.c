@@ -19,11 +19,6 @@ static void put(char c)
 	SIMULATOR = c;
 }
 
-void board_report(uint32_t word)
-{
-	put_hex_line(put, word);
-}
-
 void board_stop(void)
 {
 	SIMULATOR = STOP;

@@ -61,11 +61,6 @@ static void put(char c)
 	simcall(SYS_WRITE, STDOUT, &c, 1);
 }
 
-void board_report(uint32_t word)
-{
-	put_hex_line(put, word);
-}
-
 void board_stop(void)
 {
 	simcall(SYS_EXIT, 0, "", 0);
