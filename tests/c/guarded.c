@@ -14,7 +14,7 @@ struct guarded guarded_open(const struct format *format, enum source source, siz
 
 	for (int k = 0; k < ARRAYS; k++) {
 		g.arenas[k] = arena_open(bytes);
-		g.plain[k] = test_malloc(bytes);
+		g.plain[k] = test_calloc(bytes, 1);
 	}
 	return g;
 }

@@ -12,13 +12,13 @@
 
 #define ROW 65536
 
-/* @row is the argument that the @n results share. */
+/* @row is the argument that the @n results share, or else their first. */
 static inline void expect_row(const char *what, int64_t row, const int32_t *expected,
 			      const int32_t *got, size_t n)
 {
 	if (memcmp(expected, got, n * sizeof(*got)) == 0)
 		return;
-	print_error("row %lld\n", (long long)row);
+	print_error("row %lld, with back end %s\n", (long long)row, fpsin_backend());
 	for (size_t i = 0; i < n; i++)
 		expect(what, (int64_t)i, expected[i], got[i]);
 }

@@ -53,23 +53,17 @@ static void quotients_next_to_an_integer_are_rounded_down(void **state)
 	const size_t n = 2048;
 
 	for_each_plane(f) {
-		struct arena points = arena_open(2 * n * f->size), angles = arena_open(n * f->size);
+		struct guarded g = guarded_open(f, OF_POINTS, n);
 
 		for (size_t i = 0; i < n; i++) {
 			int64_t x = f->max - (int64_t)i * (f->max / 2 / (int64_t)n) * 2;
 
-			put(f, points.start, 2 * i, x);
-			put(f, points.start, 2 * i + 1, y_with_remainder(f, x, i % 2 ? 1 : x - 1));
+			put(f, g.plain[POINTS], 2 * i, x);
+			put(f, g.plain[POINTS], 2 * i + 1,
+			    y_with_remainder(f, x, i % 2 ? 1 : x - 1));
 		}
-		assert_int_equal(f->atan2_batch(angles.start, points.start, n), 0);
-		for (size_t i = 0; i < n; i++) {
-			struct point p = { get(f, points.start, 2 * i),
-					   get(f, points.start, 2 * i + 1) };
-
-			expect(f->name, p.x, f->reference.atan2(p), get(f, angles.start, i));
-		}
-		arena_close(points);
-		arena_close(angles);
+		guarded_check(&g, (struct arguments){ .n = n }, (struct placement){ 0 });
+		guarded_close(&g);
 	}
 }
 

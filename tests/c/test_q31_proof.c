@@ -11,12 +11,12 @@
 #include <math.h>
 #include <string.h>
 
-#include "support.h"
+#include "proofs.h"
 
 #define QUARTER ((uint32_t)1 << 30)
 #define BLOCK 1024U
 /* Results are worked out so many at a time, for all back ends: changing over takes a while. */
-#define RUN (64 * BLOCK)
+#define SPAN (64 * BLOCK)
 
 static const char *backends[MOST_BACKENDS];
 static unsigned int backend_count;
@@ -56,29 +56,19 @@ static void check_accuracy(uint32_t first, const int32_t *results, uint32_t n)
 	worst_error = worst;
 }
 
-/* The first quadrant's results at RUN + 1 angles. The last is also the first of the next run. */
+/* The first quadrant's results at SPAN + 1 angles. The last is also the first of the next span. */
 static void quadrant_results(int32_t *results, uint32_t first)
 {
-	for (uint32_t i = 0; i <= RUN; i++)
+	for (uint32_t i = 0; i <= SPAN; i++)
 		results[i] = (int32_t)reference_q31_sin(first + i);
 	if (emulated)
 		return;
-	for (uint32_t i = 0; i <= RUN; i++) {
+	for (uint32_t i = 0; i <= SPAN; i++) {
 		expect("scalar", first + i, results[i], fpsin_q31((int32_t)(first + i)));
 		expect("order", first + i, true, i == 0 || results[i] >= results[i - 1]);
 	}
-	for (uint32_t i = 0; i <= RUN; i += BLOCK)
-		check_accuracy(first + i, results + i, i < RUN ? BLOCK : 1);
-}
-
-static void expect_block(const char *what, const int32_t *angles, const int32_t *expected,
-			 const int32_t *got)
-{
-	if (memcmp(expected, got, BLOCK * sizeof(*got)) == 0)
-		return;
-	print_error("back end %s\n", fpsin_backend());
-	for (size_t i = 0; i < BLOCK; i++)
-		expect(what, angles[i], expected[i], got[i]);
+	for (uint32_t i = 0; i <= SPAN; i += BLOCK)
+		check_accuracy(first + i, results + i, i < SPAN ? BLOCK : 1);
 }
 
 static void check_block(uint32_t first, const int32_t *sines, const int32_t *cosines)
@@ -88,30 +78,30 @@ static void check_block(uint32_t first, const int32_t *sines, const int32_t *cos
 	for (uint32_t i = 0; i < BLOCK; i++)
 		angles[i] = (int32_t)(first + i);
 	assert_int_equal(fpsin_q31_batch(sine, angles, BLOCK), 0);
-	expect_block("sin", angles, sines, sine);
+	expect_row("sin", first, sines, sine, BLOCK);
 	if (sine_only)
 		return;
 	assert_int_equal(fpcos_q31_batch(sine, angles, BLOCK), 0);
-	expect_block("cos", angles, cosines, sine);
+	expect_row("cos", first, cosines, sine, BLOCK);
 	assert_int_equal(fpsincos_q31_batch(sine, cosine, angles, BLOCK), 0);
-	expect_block("sincos, sine", angles, sines, sine);
-	expect_block("sincos, cosine", angles, cosines, cosine);
+	expect_row("sincos, sine", first, sines, sine, BLOCK);
+	expect_row("sincos, cosine", first, cosines, cosine, BLOCK);
 }
 
 /* @near and @far are the results from @offset upwards, and from a quarter less @offset downwards. */
 static void check_quadrants(uint32_t offset, const int32_t *near, const int32_t *far)
 {
-	static int32_t waves[4][RUN];
+	static int32_t waves[4][SPAN];
 
-	for (uint32_t i = 0; i < RUN; i++) {
+	for (uint32_t i = 0; i < SPAN; i++) {
 		waves[0][i] = near[i];
-		waves[1][i] = far[RUN - i];
+		waves[1][i] = far[SPAN - i];
 		waves[2][i] = -near[i];
-		waves[3][i] = -far[RUN - i];
+		waves[3][i] = -far[SPAN - i];
 	}
 	for (unsigned int backend = 0; backend < backend_count; backend++) {
 		assert_int_equal(use_backend(backends[backend]), 0);
-		for (uint32_t i = 0; i < RUN; i += BLOCK)
+		for (uint32_t i = 0; i < SPAN; i += BLOCK)
 			for (uint32_t quadrant = 0; quadrant < 4; quadrant++)
 				check_block(quadrant * QUARTER + offset + i, waves[quadrant] + i,
 					    waves[(quadrant + 1) % 4] + i);
@@ -120,12 +110,12 @@ static void check_quadrants(uint32_t offset, const int32_t *near, const int32_t 
 
 static void every_angle_follows_from_the_quarter_turn(void **state)
 {
-	static int32_t low[RUN + 1], high[RUN + 1];
+	static int32_t low[SPAN + 1], high[SPAN + 1];
 
 	for (uint32_t i = 0; i < BLOCK; i++)
 		within_block[i] = rotation(i);
-	for (uint32_t offset = 0; offset < QUARTER / 2; offset += RUN) {
-		uint32_t mirror = QUARTER - RUN - offset;
+	for (uint32_t offset = 0; offset < QUARTER / 2; offset += SPAN) {
+		uint32_t mirror = QUARTER - SPAN - offset;
 
 		quadrant_results(low, offset);
 		quadrant_results(high, mirror);

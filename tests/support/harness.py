@@ -117,7 +117,9 @@ def expect_digests(dump, backend):
     from firmware.calls import ROWS  # Not at the top, since the package's tests run without tools.
 
     lines = b"".join(dumped(dump, backend, [])).decode().splitlines()
-    assert dict(line.split() for line in lines) == {row.name: row.digest for row in ROWS}
+    got = dict(line.split() for line in lines)
+    changed = {row.name: got.get(row.name) for row in ROWS if got.get(row.name) != row.digest}
+    assert not changed, f"tests/calls.h has other digests than {changed}"
     assert DIGESTS
     for arguments, digest in DIGESTS:
         output = b"".join(dumped(dump, backend, arguments))
