@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 
 #include <cmocka.h>
 
@@ -37,17 +38,23 @@ void use_backend_or_skip(int argc, char **argv);
 
 #define MOST_BACKENDS 8
 
-/* For a test that takes all back ends at once. Returns their number, and says which they are. */
-static inline unsigned int list_backends(const char *names[MOST_BACKENDS])
+/*
+ * For a test that takes all back ends at once. Returns their number, and says which they are.
+ * The scalar back end only loops over the scalar call, so a sweep that has proven that call
+ * need not repeat it, except before a release.
+ */
+static inline unsigned int list_backends(const char *names[MOST_BACKENDS], bool with_scalar)
 {
+	unsigned int first = !with_scalar && !getenv("FPSIN_RELEASE") && fpsin_backend_at(1);
 	unsigned int count = 0;
 
 	print_message("back ends:");
-	for (; count < MOST_BACKENDS && fpsin_backend_at(count); count++) {
-		names[count] = fpsin_backend_at(count);
+	for (; count < MOST_BACKENDS && fpsin_backend_at(first + count); count++) {
+		names[count] = fpsin_backend_at(first + count);
 		print_message(" %s", names[count]);
 	}
-	print_message("; skipped: those that this machine cannot run\n");
+	print_message("; skipped: %sthose that this machine cannot run\n",
+		      first ? "scalar, which --release runs, and " : "");
 	return count;
 }
 

@@ -142,6 +142,6 @@ int main(void)
 		cmocka_unit_test(every_point_follows_from_the_octant),
 	};
 
-	backend_count = list_backends(backends);
+	backend_count = list_backends(backends, false);
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

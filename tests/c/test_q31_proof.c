@@ -137,7 +137,7 @@ int main(int argc, char **argv)
 		emulated = true;
 		sine_only = argc > 2 && strcmp(argv[2], "sine") == 0;
 	} else {
-		backend_count = list_backends(backends);
+		backend_count = list_backends(backends, false);
 	}
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

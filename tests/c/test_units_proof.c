@@ -128,7 +128,7 @@ static void every_back_end_gives_every_scaled_sine(void **state)
 {
 	static int16_t wave[ROW + QUARTER];
 	const char *backends[MOST_BACKENDS];
-	unsigned int count = list_backends(backends);
+	unsigned int count = list_backends(backends, true);
 
 	for (int32_t amplitude = -HALF; amplitude < HALF; amplitude++) {
 		fill_wave(wave, amplitude);
