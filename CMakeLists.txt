@@ -1,10 +1,8 @@
 # SPDX-License-Identifier: MIT
-# For firmware that takes this tree by add_subdirectory(), FetchContent or as an ESP-IDF component:
+# For a project that takes this tree by add_subdirectory(), FetchContent or as an ESP-IDF component:
 #
 #   fpsin::inline   the headers alone
-#   fpsin::fpsin    the freestanding library
-#
-# The library for a desktop, with its vector back ends, is built by Meson.
+#   fpsin::fpsin    the library: with its vector back ends on a desktop, and otherwise freestanding
 cmake_minimum_required(VERSION 3.13...3.31)
 
 include("${CMAKE_CURRENT_LIST_DIR}/lib/cmake/freestanding.cmake")
@@ -26,6 +24,9 @@ add_library(fpsin_inline INTERFACE)
 add_library(fpsin::inline ALIAS fpsin_inline)
 target_include_directories(fpsin_inline INTERFACE include)
 
+# fpsin_choose_library() adds one of the two dispatchers.
+list(REMOVE_ITEM fpsin_sources "${fpsin_root}/lib/dispatch_none.c")
+list(REMOVE_ITEM fpsin_definitions FPSIN_FREESTANDING)
 add_library(fpsin STATIC ${fpsin_sources})
 add_library(fpsin::fpsin ALIAS fpsin)
 target_link_libraries(fpsin PUBLIC fpsin_inline)
@@ -36,7 +37,7 @@ set_target_properties(fpsin PROPERTIES C_STANDARD 11)
 set(gnu_like FALSE)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   set(gnu_like TRUE)
-  target_compile_options(fpsin PRIVATE -ffreestanding -ffunction-sections -fdata-sections)
+  target_compile_options(fpsin PRIVATE -ffunction-sections -fdata-sections)
 endif()
 # A parent that wants only the headers compiles nothing.
 if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
@@ -45,7 +46,8 @@ endif()
 
 if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.19)
   include(lib/cmake/cpu_flags.cmake)
-  fpsin_follow_users_cpu_flags(${gnu_like})
+  file(GLOB every_source lib/*.c lib/*/*.c)
+  fpsin_follow_users_cpu_flags(${gnu_like} "${every_source}")
 elseif(CMAKE_CROSSCOMPILING)
   message(WARNING "Before CMake 3.19, fpsin cannot see flags such as -mcpu on your targets. Put "
                   "them in CMAKE_C_FLAGS, or repeat them in target_compile_options(fpsin PRIVATE).")
@@ -54,3 +56,6 @@ elseif(CMAKE_CROSSCOMPILING)
     target_compile_options(fpsin PRIVATE "-include${fpsin_root}/lib/cmake/needs_a_core.h")
   endif()
 endif()
+
+include(lib/cmake/hosted.cmake)
+fpsin_choose_library(${gnu_like})

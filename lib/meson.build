@@ -15,48 +15,41 @@ lib_args = cc.get_supported_arguments('-ffunction-sections', '-fdata-sections', 
 lib_args += cc.get_supported_arguments('-fno-fast-math')
 lib_args += '-DFPSIN_VERSION="@0@"'.format(meson.project_version())
 
-# Only a back end's own file gets its flags, so no wide instruction reaches baseline code.
-simd_backends = {}
-is_arm_linux = host_machine.cpu_family() == 'arm' and host_machine.system() == 'linux'
+# The names by which backends.txt knows this system.
+cpu = host_machine.cpu_family()
+systems = [cpu, cpu + '-' + host_machine.system()]
+systems += is_windows ? [cpu + '-windows-' + cc.get_id()] : []
 if get_option('freestanding')
   lib_args += ['-DFPSIN_FREESTANDING', '-ffreestanding', '-fno-stack-protector']
-elif not get_option('simd')
-  message('Building only the scalar back end')
-elif host_machine.cpu_family() == 'x86_64'
-  sources += files('x86/cpu.c')
-  # On Skylake, a loop whose jump straddles 32 bytes runs up to a third slower.
-  lib_args += cc.first_supported_argument(
-    '-mbranches-within-32B-boundaries',
-    '-Wa,-mbranches-within-32B-boundaries',
-  )
-  if is_windows and cc.get_id() == 'gcc'
-    # There GCC spills wide vectors as if the stack were aligned for them (its bug 54412).
-    unaligned_moves = '-Wa,-muse-unaligned-vector-move'
-    if not cc.has_argument(unaligned_moves)
-      error('On Windows, GCC needs binutils 2.38 or later. Clang works too.')
-    endif
-    lib_args += unaligned_moves
+endif
+if get_option('freestanding') or not get_option('simd') or host_machine.endian() != 'little'
+  systems = []
+endif
+
+simd_backends = {}
+foreach line : import('fs').read('backends.txt').strip().split('\n')
+  words = line.split() + ['']
+  if words[0] not in systems
+    continue
   endif
-  simd_backends = {
-    'x86/sse41.c': ['-msse4.1'],
-    'x86/avx2.c': ['-mavx2'],
-    'x86/avx512.c': ['-mavx512f', '-mavx512bw', '-mavx512dq'],
-    'x86/vbmi.c': ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vbmi'],
-  }
-elif host_machine.endian() == 'little' and host_machine.cpu_family() == 'aarch64'
-  sources += files('arm/cpu.c')
-  simd_backends = {'arm/neon.c': []}
-elif host_machine.endian() == 'little' and is_arm_linux
-  # A compiler for ARMv6, as on Raspberry Pi OS, also needs the architecture raised.
-  neon_check = '#if !defined(__ARM_NEON) || __ARM_ARCH < 7\n#error\n#endif'
-  foreach flags : [[], ['-mfpu=neon'], ['-mfpu=neon', '-march=armv7-a']]
-    if cc.compiles(neon_check, args: flags)
-      sources += files('arm/cpu.c')
-      simd_backends = {'arm/neon.c': flags}
-      break
+  choices = line.replace(words[0] + ' ' + words[1], '').split('|')
+  working = []
+  foreach choice : choices
+    flags = choice.split()
+    if working.length() == 0 and (words[2] == '' or cc.compiles(files('vector/probe.c'), args: flags))
+      working = [flags]
     endif
   endforeach
-endif
+  if working.length() == 0
+    warning('Building only the scalar back end, as the compiler cannot build:', line)
+    simd_backends = {}
+    break
+  elif words[1] == '*'
+    lib_args += working[0]
+  else
+    simd_backends += {words[1]: working[0]}
+  endif
+endforeach
 if simd_backends.keys().length() > 0
   lib_args += '-DFPSIN_HAVE_SIMD'
 endif

@@ -87,8 +87,8 @@ function(_fpsin_write_users)
        CONDITION "$<COMPILE_LANGUAGE:C>" TARGET fpsin)
 endfunction()
 
-# `gnu_like` says whether the compiler reads flags from @FILE.
-function(fpsin_follow_users_cpu_flags gnu_like)
+# `gnu_like` says whether the compiler reads flags from @FILE. `sources` are all that fpsin may get.
+function(fpsin_follow_users_cpu_flags gnu_like sources)
   set(hosted FALSE)
   if(CMAKE_C_PLATFORM_ID AND NOT CMAKE_SYSTEM_NAME MATCHES "^Generic")
     set(hosted TRUE)
@@ -104,7 +104,6 @@ function(fpsin_follow_users_cpu_flags gnu_like)
     OUTPUT "${flags}" DEPENDS "${script}" "${users}" VERBATIM
     COMMAND "${CMAKE_COMMAND}" "-DINPUT=${users}" "-DOUTPUT=${flags}" -DHOSTED=${hosted}
             -DGNU_LIKE=${gnu_like} -P "${script}")
-  get_property(sources TARGET fpsin PROPERTY SOURCES)
   set_property(SOURCE ${sources} APPEND PROPERTY OBJECT_DEPENDS "${flags}")
   if(gnu_like)
     # A source's options come last, so they override the toolchain's as the users' do.

@@ -9,4 +9,5 @@ file(STRINGS "${fpsin_root}/lib/freestanding.txt" fpsin_sources)
 list(TRANSFORM fpsin_sources PREPEND "${fpsin_root}/lib/")
 set(fpsin_definitions FPSIN_FREESTANDING "FPSIN_VERSION=\"${fpsin_version}\"")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-             "${fpsin_root}/meson.build" "${fpsin_root}/lib/freestanding.txt")
+             "${fpsin_root}/meson.build" "${fpsin_root}/lib/freestanding.txt"
+             "${fpsin_root}/lib/backends.txt")
