@@ -35,9 +35,13 @@ struct scaling {
 
 typedef void scaled_kernel(void *dst, const void *angles, struct scaling scaling, size_t bytes);
 
-/* Samples from @start on. In @bytes, each counts as one int16_t. */
-typedef void tone_kernel(void *dst, const struct fpsin_chirp *start, size_t bytes);
-typedef void mix_kernel(void *dst, const void *src, const struct fpsin_chirp *start, size_t bytes);
+/*
+ * The samples of a chirp. In @bytes, each counts as one int16_t. The state comes in registers:
+ * a vector load of what the last call has just stored would stall.
+ */
+typedef void tone_kernel(void *dst, uint64_t phase, uint64_t step, uint64_t slope, size_t bytes);
+typedef void mix_kernel(void *dst, const void *src, uint64_t phase, uint64_t step, uint64_t slope,
+			size_t bytes);
 
 /* EACH(type, name) of all that exist in vector/. A batch call that has none is not here. */
 #define FOR_EACH_KERNEL(EACH)           \

@@ -75,14 +75,18 @@ SCALAR_LOOP void scalar_angles(int32_t *dst, size_t n, const struct fpsin_chirp 
 		dst[i] = fpsin_signed32(next_angle(&phase, &step, &start->slope));
 }
 
+#define FIELDS(chirp) (chirp)->phase, (chirp)->step, (chirp)->slope
+/* Made only for the scalar loop. On the way to a kernel, the fields stay in registers. */
+#define COPY(chirp) (&(struct fpsin_chirp){ FIELDS(chirp) })
+
 /* Each returns 0, or an error with nothing written. None moves the state on. */
 
 static inline int make_sin(const struct fpsin_chirp *start, int16_t *dst, size_t n)
 {
 	if (!start || !valid_array(dst, n, sizeof(*dst)))
 		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(nco_sin, n * sizeof(*dst), dst, start))
-		scalar_sin(dst, n, start);
+	if (!RAN_IN_VECTORS(nco_sin, n * sizeof(*dst), dst, FIELDS(start)))
+		scalar_sin(dst, n, COPY(start));
 	return 0;
 }
 
@@ -90,8 +94,8 @@ static inline int make_iq(const struct fpsin_chirp *start, int16_t *dst, size_t 
 {
 	if (!start || !valid_array(dst, n, IQ_SIZE))
 		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(nco_iq, n * sizeof(*dst), dst, start))
-		scalar_iq(dst, n, start);
+	if (!RAN_IN_VECTORS(nco_iq, n * sizeof(*dst), dst, FIELDS(start)))
+		scalar_iq(dst, n, COPY(start));
 	return 0;
 }
 
@@ -100,8 +104,8 @@ static inline int make_mix(const struct fpsin_chirp *start, int16_t *dst, const 
 {
 	if (!start || !valid_map(dst, src, n, IQ_SIZE))
 		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(nco_mix, n * sizeof(*dst), dst, src, start))
-		scalar_mix(dst, src, n, start);
+	if (!RAN_IN_VECTORS(nco_mix, n * sizeof(*dst), dst, src, FIELDS(start)))
+		scalar_mix(dst, src, n, COPY(start));
 	return 0;
 }
 
@@ -109,12 +113,14 @@ static inline int make_angles(const struct fpsin_chirp *start, int32_t *dst, siz
 {
 	if (!start || !valid_array(dst, n, sizeof(*dst)))
 		return -FPSIN_EINVAL;
-	if (!RAN_IN_VECTORS(nco_angles, n * sizeof(int16_t), dst, start))
-		scalar_angles(dst, n, start);
+	if (!RAN_IN_VECTORS(nco_angles, n * sizeof(int16_t), dst, FIELDS(start)))
+		scalar_angles(dst, n, COPY(start));
 	return 0;
 }
 
-#define AS_CHIRP(nco) ((nco) ? &(struct fpsin_chirp){ (nco)->phase, (nco)->step, 0 } : NULL)
+/* Merged into one load with the step, the phase that the last call stored would stall this one. */
+#define PHASE_ALONE(nco) (*(const volatile uint64_t *)&(nco)->phase)
+#define AS_CHIRP(nco) ((nco) ? &(struct fpsin_chirp){ PHASE_ALONE(nco), (nco)->step, 0 } : NULL)
 
 static inline int move_nco(int error, struct fpsin_nco *nco, size_t n)
 {

@@ -59,9 +59,22 @@ VECTOR_INLINE vec v32_quotient(struct two_vectors division)
 #define v32_mirror_if_less(v, a, b, from) v32_mirror(v, v32_sub(v32_min_unsigned(a, b), b), from)
 #endif
 
+#ifndef wide_multiples
+VECTOR_INLINE struct wide wide_multiples(uint64_t value, const uint32_t counts[])
+{
+	uint64_t products[VECTOR_BITS / 32];
+
+	for_each_vector(k, VECTOR_BITS / 32)
+		products[k] = value * counts[k];
+	return wide_load(products);
+}
+#endif
+
 #ifndef v_stream
 #define v_stream(address, v) v_store(address, v)
 #define v_stream_fence()
+#define Q12_STREAMS false
+#define Q15_STREAMS false
 #define streaming_threshold() SIZE_MAX
 #endif
 

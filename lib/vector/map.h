@@ -25,6 +25,8 @@ struct map {
 	map_function first, second, both;
 	/* How many vectors the main loop does at once. */
 	size_t width;
+	/* Whether it gains from streaming stores. */
+	bool streams;
 	char *first_dst, *second_dst;
 	const char *angles;
 	/* Only the scaled sines read this. */
@@ -121,7 +123,7 @@ VECTOR_INLINE void map_array(struct map map, size_t bytes)
 		return;
 	}
 	if (__builtin_expect(bytes >= FAR_BYTES && FAR_BYTES < SIZE_MAX, 0)) {
-		if (map_streams(map, bytes)) {
+		if (map.streams && map_streams(map, bytes)) {
 			at = map_far(map, at, last, true);
 			v_stream_fence();
 		} else {
@@ -143,22 +145,24 @@ VECTOR_INLINE void map_array(struct map map, size_t bytes)
 }
 
 /* The kernel name_array(), from the map function name(). */
-#define DEFINE_MAP_KERNEL(name, width)                                                     \
-	static void name##_array(void *dst, const void *angles, size_t bytes)              \
-	{                                                                                  \
-		struct map map = { name, NULL, NULL, width, dst, NULL, angles, { 0, 0 } }; \
-                                                                                           \
-		map_array(map, bytes);                                                     \
+#define DEFINE_MAP_KERNEL(name, width, streams)                                       \
+	static void name##_array(void *dst, const void *angles, size_t bytes)         \
+	{                                                                             \
+		struct map map = {                                                    \
+			name, NULL, NULL, width, streams, dst, NULL, angles, { 0, 0 } \
+		};                                                                    \
+                                                                                      \
+		map_array(map, bytes);                                                \
 	}
 
-#define DEFINE_SINCOS_KERNEL(format, both, width)                                       \
-	static void format##_sincos_array(void *sine, void *cosine, const void *angles, \
-					  size_t bytes)                                 \
-	{                                                                               \
-		struct map map = { format##_sin, format##_cos, both,   width,           \
-				   sine,	 cosine,       angles, { 0, 0 } };      \
-                                                                                        \
-		map_array(map, bytes);                                                  \
+#define DEFINE_SINCOS_KERNEL(format, both, width, streams)                               \
+	static void format##_sincos_array(void *sine, void *cosine, const void *angles,  \
+					  size_t bytes)                                  \
+	{                                                                                \
+		struct map map = { format##_sin, format##_cos, both,   width,	streams, \
+				   sine,	 cosine,       angles, { 0, 0 } };       \
+                                                                                         \
+		map_array(map, bytes);                                                   \
 	}
 
 #endif /* FPSIN_VECTOR_MAP_H */

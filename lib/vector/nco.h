@@ -46,32 +46,48 @@ VECTOR_INLINE uint64_t nco_gain(uint64_t step, uint64_t slope, size_t k)
 	return k * step + k * (k - 1) / 2 * slope;
 }
 
-VECTOR_INLINE void nco_start(struct phases *phases, const struct fpsin_chirp *start, bool chirping,
+/* The phases of the @samples[k], which are constants, in lane k. */
+VECTOR_INLINE struct wide nco_phases_at(struct fpsin_chirp start, bool chirping,
+					const uint32_t samples[])
+{
+	struct wide phases = wide_add(wide_splat(start.phase), wide_multiples(start.step, samples));
+	uint32_t slopes[WIDE_LANES];
+
+	if (!chirping)
+		return phases;
+	for_each_vector(lane, WIDE_LANES)
+		slopes[lane] = (uint32_t)nco_gain(0, 1, samples[lane]);
+	return wide_add(phases, wide_multiples(start.slope, slopes));
+}
+
+/* What those phases gain over the next @k samples. */
+VECTOR_INLINE struct wide nco_gains_at(struct fpsin_chirp start, bool chirping,
+				       const uint32_t samples[], size_t k)
+{
+	if (!chirping)
+		return wide_splat(k * start.step);
+	return wide_add(wide_splat(nco_gain(start.step, start.slope, k)),
+			wide_multiples(k * start.slope, samples));
+}
+
+VECTOR_INLINE void nco_start(struct phases *phases, struct fpsin_chirp start, bool chirping,
 			     bool interleaved)
 {
-	uint64_t slope = chirping ? start->slope : 0, step = start->step;
-	uint64_t first[WIDE_LANES], stride[WIDE_LANES], speed_up[WIDE_LANES];
-	size_t ahead = nco_lane_sample(1, 0, interleaved);
-
-	UNROLLED
-	for (size_t lane = 0; lane < WIDE_LANES; lane++) {
-		size_t sample = nco_lane_sample(0, lane, interleaved);
-
-		first[lane] = start->phase + nco_gain(step, slope, sample);
-		stride[lane] = slope * NCO_LANES * sample;
-		speed_up[lane] = slope * ahead * sample;
-	}
 	/* The second half's samples are all as far ahead of the first half's. */
-	phases->lanes[0] = wide_load(first);
-	phases->lanes[1] = wide_add(phases->lanes[0], wide_splat(nco_gain(step, slope, ahead)));
-	phases->strides[0] = wide_splat(nco_gain(step, slope, NCO_LANES));
-	phases->strides[1] = wide_splat(nco_gain(step + ahead * slope, slope, NCO_LANES));
-	if (chirping) {
-		phases->lanes[1] = wide_add(phases->lanes[1], wide_load(speed_up));
-		phases->strides[0] = wide_add(phases->strides[0], wide_load(stride));
-		phases->strides[1] = wide_add(phases->strides[1], wide_load(stride));
-	}
-	phases->growth = wide_splat(slope * NCO_LANES * NCO_LANES);
+	size_t ahead = nco_lane_sample(1, 0, interleaved);
+	uint32_t samples[WIDE_LANES];
+
+	for_each_vector(lane, WIDE_LANES)
+		samples[lane] = (uint32_t)nco_lane_sample(0, lane, interleaved);
+	phases->lanes[0] = nco_phases_at(start, chirping, samples);
+	phases->lanes[1] =
+		wide_add(phases->lanes[0], nco_gains_at(start, chirping, samples, ahead));
+	phases->strides[0] = nco_gains_at(start, chirping, samples, NCO_LANES);
+	phases->strides[1] = phases->strides[0];
+	if (chirping)
+		phases->strides[1] =
+			wide_add(phases->strides[1], wide_splat(start.slope * NCO_LANES * ahead));
+	phases->growth = wide_splat(start.slope * NCO_LANES * NCO_LANES);
 	phases->chirping = chirping;
 }
 
@@ -227,11 +243,11 @@ VECTOR_INLINE void nco_loop(struct nco_job job, size_t bytes, struct phases *pha
 	copy_bytes(job.dst + at, tail, bytes - at);
 }
 
-VECTOR_INLINE void nco_run(struct nco_job job, const struct fpsin_chirp *start, size_t bytes)
+VECTOR_INLINE void nco_run(struct nco_job job, struct fpsin_chirp start, size_t bytes)
 {
 	struct phases phases;
 
-	if (start->slope) {
+	if (start.slope) {
 		nco_start(&phases, start, true, job.words == 2);
 		nco_loop(job, job.words * bytes, &phases);
 	} else {
@@ -247,36 +263,38 @@ VECTOR_INLINE void nco_run(struct nco_job job, const struct fpsin_chirp *start, 
 #define NCO_IQ_WIDTH DEFAULT_WIDTH
 #endif
 
-static void nco_sin_array(void *dst, const struct fpsin_chirp *start, size_t bytes)
+static void nco_sin_array(void *dst, uint64_t phase, uint64_t step, uint64_t slope, size_t bytes)
 {
-	nco_run((struct nco_job){ nco_sin_steps, 1, NCO_SIN_WIDTH, dst, NULL }, start, bytes);
+	nco_run((struct nco_job){ nco_sin_steps, 1, NCO_SIN_WIDTH, dst, NULL },
+		(struct fpsin_chirp){ phase, step, slope }, bytes);
 }
 
-static void nco_iq_array(void *dst, const struct fpsin_chirp *start, size_t bytes)
+static void nco_iq_array(void *dst, uint64_t phase, uint64_t step, uint64_t slope, size_t bytes)
 {
-	nco_run((struct nco_job){ nco_iq_steps, 2, NCO_IQ_WIDTH, dst, NULL }, start, bytes);
+	nco_run((struct nco_job){ nco_iq_steps, 2, NCO_IQ_WIDTH, dst, NULL },
+		(struct fpsin_chirp){ phase, step, slope }, bytes);
 }
 
-static void nco_angles_array(void *dst, const struct fpsin_chirp *start, size_t bytes)
+static void nco_angles_array(void *dst, uint64_t phase, uint64_t step, uint64_t slope, size_t bytes)
 {
-	uint64_t first[WIDE_LANES], stride[WIDE_LANES], step = start->step, slope = start->slope;
+	struct fpsin_chirp start = { phase, step, slope };
+	uint32_t samples[WIDE_LANES];
 	struct phases phases;
 
-	for_each_vector(k, WIDE_LANES) {
-		first[k] = start->phase + nco_gain(step, slope, wide_order(k));
-		stride[k] = nco_gain(step + wide_order(k) * slope, slope, WIDE_LANES);
-	}
-	phases.lanes[0] = wide_load(first);
-	phases.strides[0] = wide_load(stride);
+	for_each_vector(lane, WIDE_LANES)
+		samples[lane] = (uint32_t)wide_order(lane);
+	phases.lanes[0] = nco_phases_at(start, true, samples);
+	phases.strides[0] = nco_gains_at(start, true, samples, WIDE_LANES);
 	phases.growth = wide_splat(slope * WIDE_LANES * WIDE_LANES);
 	nco_loop((struct nco_job){ nco_angles_steps, 1, 1, dst, NULL }, 2 * bytes, &phases);
 }
 
 /* The attribute folds the loop's tests of @src away. */
-static __attribute__((nonnull)) void nco_mix_array(void *dst, const void *src,
-						   const struct fpsin_chirp *start, size_t bytes)
+static __attribute__((nonnull)) void nco_mix_array(void *dst, const void *src, uint64_t phase,
+						   uint64_t step, uint64_t slope, size_t bytes)
 {
-	nco_run((struct nco_job){ nco_mix_steps, 2, NCO_IQ_WIDTH, dst, src }, start, bytes);
+	nco_run((struct nco_job){ nco_mix_steps, 2, NCO_IQ_WIDTH, dst, src },
+		(struct fpsin_chirp){ phase, step, slope }, bytes);
 }
 
 #define NCO_KERNELS(EACH) EACH(nco_sin) EACH(nco_iq) EACH(nco_angles) EACH(nco_mix)

@@ -142,6 +142,7 @@ struct top_words {
  * v_load_points(address, size)       the struct interleaved there, with size bytes to a
  *                                    coordinate. For 4, it may do the work of v32_split()
  * v_store_points(address, p, size)   undoes that
+ * wide_multiples(value, counts)      wide_load() of value counts[k], where the counts are constants
  * v_stream(address, v)               v_store() to an aligned address, past the cache
  * v_stream_fence()                   orders such stores before later ones
  * streaming_threshold()              how many bytes a call's arrays must exceed, together,

@@ -66,12 +66,13 @@ VECTOR_INLINE void q31_scaled(vec results[], const vec angles[], struct scaling 
 	}
 }
 
-VECTOR_INLINE void scaled_array(map_function function, size_t width, void *dst, const void *angles,
-				struct scaling scaling, size_t bytes)
+VECTOR_INLINE void scaled_array(map_function function, size_t width, bool streams, void *dst,
+				const void *angles, struct scaling scaling, size_t bytes)
 {
 	/* If scaling were copied whole, GCC at -Os would no longer inline the function. */
-	struct map map = { function, NULL, NULL,   width,
-			   dst,	     NULL, angles, { scaling.ahead, scaling.size } };
+	struct map map = { function, NULL,    NULL,
+			   width,    streams, dst,
+			   NULL,     angles,  { scaling.ahead, scaling.size } };
 
 	map_array(map, bytes);
 }
@@ -85,12 +86,12 @@ VECTOR_INLINE void scaled_array(map_function function, size_t width, void *dst, 
 
 static void q15_scaled_array(void *dst, const void *angles, struct scaling scaling, size_t bytes)
 {
-	scaled_array(q15_scaled, Q15_SCALED_WIDTH, dst, angles, scaling, bytes);
+	scaled_array(q15_scaled, Q15_SCALED_WIDTH, Q15_STREAMS, dst, angles, scaling, bytes);
 }
 
 static void q31_scaled_array(void *dst, const void *angles, struct scaling scaling, size_t bytes)
 {
-	scaled_array(q31_scaled, Q31_SCALED_WIDTH, dst, angles, scaling, bytes);
+	scaled_array(q31_scaled, Q31_SCALED_WIDTH, false, dst, angles, scaling, bytes);
 }
 
 #define SCALED_KERNELS(EACH) EACH(q15_scaled) EACH(q31_scaled)

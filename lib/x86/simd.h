@@ -154,6 +154,22 @@ VECTOR_INLINE struct wide v32_mul_signed(vec a, vec b)
 			      opaque(MM(mul_epi32)(v32_odd(a), v32_odd(b))) };
 }
 
+/* The counts are constants, so they become one. Lanes that are stored singly would load slowly. */
+VECTOR_INLINE vec v64_multiples(uint64_t value, const uint32_t counts[])
+{
+	vec all = v64_splat(value), factors = { 0 }, upper;
+
+	for_each_vector(k, VECTOR_BITS / 64)
+		factors[k] = counts[k];
+	factors = opaque(factors);
+	upper = MM(slli_epi64)(MM(mul_epu32)(v64_shr(all, 32), factors), 32);
+	return v64_add(MM(mul_epu32)(all, factors), upper);
+}
+
+#define wide_multiples(value, counts)                 \
+	((struct wide){ v64_multiples(value, counts), \
+			v64_multiples(value, (counts) + VECTOR_BITS / 64) })
+
 #include "factors.h"
 
 /* Within each 128 bits: the lower halves of @a and @b word by word, then the upper halves. */

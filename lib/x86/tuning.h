@@ -30,6 +30,12 @@
 
 /* Arrays this long outgrow the second-level cache, and gain from being fetched ahead. */
 #define FAR_BYTES ((size_t)1 << 20)
+/*
+ * Streaming stores pay only in a loop that waits for memory. One that waits for its arithmetic
+ * hides ordinary stores behind that, but not these: Q31 takes up to 60% longer with them.
+ */
+#define Q12_STREAMS (VECTOR_BITS >= 512)
+#define Q15_STREAMS (VECTOR_BITS >= 256)
 #define streaming_threshold() atomic_load_explicit(&fpsin_streaming_bytes, memory_order_relaxed)
 
 #endif /* FPSIN_X86_TUNING_H */

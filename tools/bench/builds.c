@@ -13,11 +13,12 @@
 #include "parts.h"
 #include "race.h"
 
-#define LENGTH 4096
-#define CALLS 8
-#define PAIRS 1001
+#define LONGEST 4096
+/* The elements in a turn of either side. */
+#define TURN (8 * LONGEST)
+#define PAIRS 201
 /* Q31 points are the largest elements. */
-#define ARRAY_BYTES (LENGTH * sizeof(int32_t[2]))
+#define ARRAY_BYTES (LONGEST * sizeof(int32_t[2]))
 
 typedef void (*caller)(void *function, void *dst, const void *src, size_t n);
 
@@ -61,7 +62,9 @@ static const struct {
 	{ "fprotate_q15_batch", rotate }, { "fpatan2_q31_batch", map },
 	{ "fphypot_q31_batch", map },	  { "fprotate_q31_batch", rotate },
 	{ "fpsin_nco_sin", tone },	  { "fpsin_nco_iq", tone },
-	{ "fpsin_nco_mix", mix },	  { "fpsin_chirp_mix", mix },
+	{ "fpsin_nco_mix", mix },	  { "fpsin_nco_angles", tone },
+	{ "fpsin_chirp_sin", tone },	  { "fpsin_chirp_iq", tone },
+	{ "fpsin_chirp_mix", mix },	  { "fpsin_chirp_angles", tone },
 };
 
 static void *found(void *handle)
@@ -79,24 +82,24 @@ static int ascending(const void *a, const void *b)
 	       (*(const double *)a < *(const double *)b);
 }
 
-static double take_turn(caller call, void *function, char *dst, const char *src)
+static double take_turn(caller call, void *function, char *dst, const char *src, size_t n)
 {
 	double start = now_ns();
 
-	for (int i = 0; i < CALLS; i++)
-		call(function, dst, src, LENGTH);
+	for (size_t done = 0; done < TURN; done += n)
+		call(function, dst, src, n);
 	return now_ns() - start;
 }
 
-static double median_ratio(caller call, void *ours, void *theirs)
+static double median_ratio(caller call, void *ours, void *theirs, size_t n)
 {
 	char *src = random_bytes(ARRAY_BYTES), *dst = random_bytes(ARRAY_BYTES);
 	double ratios[PAIRS];
 
 	for (int i = 0; i < PAIRS; i++) {
-		double ns = take_turn(call, ours, dst + PAGE / 2, src);
+		double ns = take_turn(call, ours, dst + PAGE / 2, src, n);
 
-		ratios[i] = take_turn(call, theirs, dst + PAGE / 2, src) / ns;
+		ratios[i] = take_turn(call, theirs, dst + PAGE / 2, src, n) / ns;
 	}
 	free(src);
 	free(dst);
@@ -104,12 +107,12 @@ static double median_ratio(caller call, void *ours, void *theirs)
 	return ratios[PAIRS / 2];
 }
 
-void race_builds(const char *path)
+static void race_length(const char *path, size_t n)
 {
 	void *ours = found(dlopen(NULL, RTLD_NOW)), *theirs = found(dlopen(path, RTLD_NOW));
 	int (*set_their_backend)(const char *name) = found(dlsym(theirs, "fpsin_set_backend"));
 
-	printf("\nThe time of %s over ours, at n = %d\n%20s", path, LENGTH, "");
+	printf("\nThe time of %s over ours, at n = %zu\n%20s", path, n, "");
 	for (unsigned int k = 1; fpsin_backend_at(k); k++)
 		printf("%9s", fpsin_backend_at(k));
 	for (size_t i = 0; i < sizeof(functions) / sizeof(functions[0]); i++) {
@@ -120,8 +123,15 @@ void race_builds(const char *path)
 			fpsin_set_backend(fpsin_backend_at(k));
 			set_their_backend(fpsin_backend_at(k));
 			printf("%8.2fx", median_ratio(functions[i].call, found(dlsym(ours, name)),
-						      found(dlsym(theirs, name))));
+						      found(dlsym(theirs, name)), n));
 		}
 	}
 	putchar('\n');
+}
+
+void race_builds(const char *path)
+{
+	race_length(path, 16);
+	race_length(path, 64);
+	race_length(path, LONGEST);
 }

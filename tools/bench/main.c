@@ -26,7 +26,7 @@ static const struct {
 	{ "sincos", part_sincos }, { "short", part_short },   { "oscillator", part_oscillator },
 	{ "chirp", part_chirp },   { "bursts", part_bursts }, { "atan2", part_atan2 },
 	{ "hypot", part_hypot },   { "rotate", part_rotate }, { "scaled", part_scaled },
-	{ "units", part_units },   { "errors", part_errors },
+	{ "units", part_units },   { "tone", part_tone },     { "errors", part_errors },
 };
 
 int main(int argc, char **argv)

@@ -25,6 +25,10 @@ static struct fpsin_nco nco;
 static struct fpsin_chirp chirp;
 static float complex volk_phase;
 static nco_crcf liquid;
+static struct {
+	uint32_t phase, step;
+	int16_t table[FPSIN_Q15_TURN];
+} accumulator;
 
 static void our_sin(void *dst, const void *src, size_t n)
 {
@@ -125,7 +129,7 @@ void part_oscillator(void)
 		.size = 2 * sizeof(int16_t),
 		.result_size = sizeof(int16_t),
 		.truth = true_mix,
-		.lengths = { 16, 256, 4096, 65536 },
+		.lengths = { 16, 32, 256, 4096, 65536 },
 	};
 
 	fpsin_nco_init(&nco, FREQ, RATE);
@@ -151,11 +155,38 @@ void part_oscillator(void)
 	nco_crcf_destroy(liquid);
 }
 
+/* What a synthesiser would write. The table is warm, and has a spur 24 dB above ours. */
+static void table_sin(void *dst, const void *src, size_t n)
+{
+	uint32_t phase = accumulator.phase, step = accumulator.step;
+
+	(void)src;
+	for (size_t i = 0; i < n; i++, phase += step)
+		((int16_t *)dst)[i] = accumulator.table[phase >> 16];
+	accumulator.phase = phase;
+}
+
+void part_tone(void)
+{
+	struct race race = { .title = "Short tones",
+			     .size = sizeof(int16_t),
+			     .lengths = { 16, 24, 32, 48, 64, 256, 4096 } };
+
+	fpsin_nco_init(&nco, FREQ, RATE);
+	accumulator.step = (uint32_t)(nco.step >> 32);
+	for (int32_t angle = 0; angle < FPSIN_Q15_TURN; angle++)
+		accumulator.table[angle] = fpsin_q15((int16_t)angle);
+	race_enter_backends(&race, "sin", our_sin);
+	race_enter(&race, "accumulator and table", "scalar", PEER, table_sin);
+	race_run(&race);
+	race_print_ratios(&race, "sin", "the table", is_fair_peer);
+}
+
 static void race_chirp(const char *title, route swept, route steady)
 {
 	struct race race = { .title = title,
 			     .size = 2 * sizeof(int16_t),
-			     .lengths = { 256, 4096, 65536 } };
+			     .lengths = { 16, 64, 256, 4096, 65536 } };
 
 	race_enter_backends(&race, "chirp", swept);
 	race_enter_backends(&race, "oscillator", steady);

@@ -13,6 +13,7 @@ void part_rotate(void);
 void part_scaled(void);
 void part_units(void);
 void part_oscillator(void);
+void part_tone(void);
 void part_chirp(void);
 void part_bursts(void);
 
