@@ -23,7 +23,7 @@ custom_target(
 
 # The package's private loops over arrays. Those that only call a function of fpsin.h are generated.
 loops = custom_target(
-  input: ['generate_loops.py', public_headers[0], 'loops/loops.h'],
+  input: ['generate_loops.py', public_headers[0], 'loops/loops.h', 'loops/lanes.h'],
   output: ['functions.c', '_loops_ffi.py'],
   depend_files: 'generate_ffi.py',
   # -B keeps the bytecode of generate_ffi.py out of the sources.
@@ -39,7 +39,10 @@ shared_library(
   'loops/angles.c',
   'loops/points.c',
   'loops/vectors.c',
-  c_args: lib_args,
+  # A root that may set errno, or a division that may trap, is not vectorised.
+  c_args: lib_args + ['-fno-math-errno', '-fno-trapping-math'],
+  # Unoptimised, or without a floating-point unit, a root is a call.
+  dependencies: cc.find_library('m', required: false),
   link_args: keep_float_mode,
   include_directories: [public_includes, include_directories('loops')],
   gnu_symbol_visibility: 'hidden',

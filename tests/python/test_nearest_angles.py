@@ -1,9 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The C loops behind from_radians, from_degrees and their relatives, against exact arithmetic."""
 
-import ctypes
 import math
-import platform
 import tracemalloc
 from fractions import Fraction
 
@@ -12,12 +10,11 @@ import pytest
 from numpy.testing import assert_array_equal
 
 import hard_angles
+from float_modes import rounding, rounding_modes
 from fpsin import q12, q15, q31
 from hard_angles import nearest
 
 both_units = pytest.mark.parametrize("unit", ["radians", "degrees"])
-# FE_DOWNWARD, FE_UPWARD and FE_TOWARDZERO of glibc and musl.
-ROUNDING_MODES = {"x86_64": [0x400, 0x800, 0xC00], "aarch64": [0x800000, 0x400000, 0xC00000]}
 # Longer than two chunks of the iterator.
 LONG = 70001
 
@@ -144,16 +141,11 @@ def test_there_is_no_large_temporary(dtype, step):
 @pytest.mark.linux
 @both_units
 def test_the_rounding_mode_changes_nothing(fmt, unit):
-    if platform.machine() not in ROUNDING_MODES:
-        pytest.skip("the numbers of this CPU's rounding modes are not listed")
     values, expected = hard_angles.floats(unit, fmt.turn)
-    set_mode, convert = ctypes.CDLL(None).fesetround, converter(fmt, unit)
-    for mode in ROUNDING_MODES[platform.machine()]:
-        try:
-            assert set_mode(mode) == 0
+    convert = converter(fmt, unit)
+    for mode in rounding_modes():
+        with rounding(mode):
             results = convert(values), [convert(it) for it in values[:1000].tolist()]
-        finally:
-            set_mode(0)
         assert_array_equal(results[0], expected)
         assert_array_equal(results[1], expected[:1000])
 

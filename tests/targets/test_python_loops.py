@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""The package's floating-point loop gives the same angles, whatever builds and runs it."""
+"""The package's floating-point loops give the same bits, whatever builds and runs them."""
 
 import itertools
 import subprocess
@@ -46,3 +46,10 @@ def test_the_angles_are_the_nearest(compiler, emulator, tmp_path):
         )
         assert (result.returncode, result.stderr) == (0, b"")
         assert_array_equal(np.frombuffer(result.stdout, fmt.dtype), expected)
+
+
+@pytest.mark.parametrize(("compiler", "emulator"), BUILDS.values(), ids=BUILDS)
+def test_the_roots_and_arcs_are_the_librarys(compiler, emulator, tmp_path):
+    sources = [f"-I{ROOT}/include", ROOT / "tests/targets/lanes.c", "-lm"]
+    run(*compiler.split(), "-fno-math-errno", *sources, "-o", tmp_path / "program")
+    run(*emulator.split(), tmp_path / "program")

@@ -116,29 +116,30 @@ def _points(fmt: fpsin.PointFormat, count: int) -> None:
 
 
 def _functions(fmt: fpsin.PointFormat) -> None:
-    """Print each call in the caller's units against NumPy, which gets and gives ready floats."""
+    """Print each call in the caller's units against NumPy, from the same integers to the same."""
     angles = np.random.default_rng(1).integers(-fmt.max, fmt.max, ELEMENTS, fmt.dtype)
     real = np.float32 if fmt is fpsin.q15 else np.float64
     names: dict[str, Any] = {"np": np, "fmt": fmt, "a": angles, "sizes": angles[::-1].copy()}
     names["squares"] = np.square(angles, dtype=np.int64).astype(f"u{2 * angles.itemsize}")
-    names["whole"] = angles.astype(np.int32)
-    names["ratios"] = (angles / fmt.one).astype(real)
-    names["radians"] = fmt.to_radians(angles).astype(real)
-    names["positive"] = names["squares"].astype(real)
-    # A conversion of units starts and ends with integers, so there NumPy's does too.
-    rounded = "np.rint({} * 0.123).astype({})".format
+    names |= {"whole": angles.astype(np.int32), "real": real, "size": angles.itemsize}
+    names |= {"unit": real(2 * np.pi / fmt.turn), "per_radian": real(fmt.turn / 2 / np.pi)}
+    radians, ratios = "np.multiply(a, unit, dtype=real)", "np.multiply(a, 1 / fmt.one, dtype=real)"
+
+    def rounded(floats: str, dtype: str = "fmt.dtype") -> str:
+        return f"np.rint({floats}).astype({dtype})"
+
+    unsigned, scaled = "f'u{size}'", "np.multiply({}, 0.123, dtype=real)".format
     races = {
-        "sin(a, amplitude=1000)": "1000 * np.sin(radians)",
-        "sin(a, amplitude=sizes)": "ratios * np.sin(radians)",
-        "sincos(a, amplitude=1000)": "1000 * np.sin(radians), 1000 * np.cos(radians)",
-        "tan(a, 1000)": "1000 * np.tan(radians)",
-        "asin(a, fmt.one)": "np.arcsin(ratios)",
-        "acos(a, fmt.one)": "np.arccos(ratios)",
-        "sqrt(squares)": "np.sqrt(positive)",
-        "from_units(whole, 3600)": rounded("whole", "fmt.dtype"),
-        "to_units(a, 3600)": rounded("a", "np.int32"),
-        "from_fixed_radians(whole, 12)": rounded("whole", "fmt.dtype"),
-        "to_fixed_radians(a, 12)": rounded("a", "np.int32"),
+        "sin(a, amplitude=1000)": rounded(f"1000 * np.sin({radians})"),
+        "sin(a, amplitude=sizes)": rounded(f"sizes * np.sin({radians})"),
+        "tan(a, 1000)": rounded(f"(1000 * np.tan({radians})).clip(-fmt.max, fmt.max)"),
+        "asin(a, fmt.one)": rounded(f"np.arcsin({ratios}) * per_radian"),
+        "acos(a, fmt.one)": rounded(f"np.arccos({ratios}) * per_radian", unsigned),
+        "sqrt(squares)": rounded("np.sqrt(squares, dtype=real)", unsigned),
+        "from_units(whole, 3600)": rounded(scaled("whole")),
+        "to_units(a, 3600)": rounded(scaled("a"), "np.int32"),
+        "from_fixed_radians(whole, 12)": rounded(scaled("whole")),
+        "to_fixed_radians(a, 12)": rounded(scaled("a"), "np.int32"),
         "to_degrees(a)": "a * (360 / fmt.turn)",
         "to_radians(a)": "a * (2 * np.pi / fmt.turn)",
     }

@@ -181,14 +181,17 @@ def in_c_loop(
     sources: Sequence[Array],
 ) -> None:
     """Fill one output with a C loop that takes addresses, strides and a length."""
-    # For a short array, copying the sources costs less than setting up an iterator.
     output = outputs[0]
-    if output.size <= CHUNK and _arrays.is_plain(output):
+    if _arrays.is_plain(output):
         starts, strides = [ffi.from_buffer(output)], [output.itemsize]
         for source, dtype in zip(sources, dtypes, strict=True):
-            if source.ndim and source.shape != output.shape:
+            is_ready = source.dtype == dtype and _arrays.is_plain(source)
+            is_ready = is_ready and not np.may_share_memory(source, output)
+            # For a short array, a copy costs less than setting up an iterator.
+            is_short = source.size <= CHUNK
+            if not (is_ready or is_short) or (source.ndim and source.shape != output.shape):
                 break
-            starts.append(ffi.from_buffer(source.astype(dtype, "C")))
+            starts.append(ffi.from_buffer(source if is_ready else source.astype(dtype, "C")))
             strides.append(dtype.itemsize if source.ndim else 0)
         else:
             loop(starts, strides, output.size)

@@ -6,6 +6,8 @@
 #include <stddef.h>
 
 #define INLINE static inline __attribute__((always_inline))
+/* A loop is vectorised only if all that it calls is inlined. */
+#define FLAT __attribute__((flatten))
 
 #if defined(__x86_64__) && defined(FPSIN_HAVE_SIMD)
 #define IN_AVX2 __attribute__((target("avx2")))
@@ -29,15 +31,15 @@ enum vectors vectors_for(size_t n);
  * @parameters and @arguments are lists in parentheses, and have an n.
  */
 #define VECTORISE(type, name, parameters, arguments)                             \
-	static IN_AVX2 type name##_avx2 parameters                               \
+	static FLAT IN_AVX2 type name##_avx2 parameters                          \
 	{                                                                        \
 		return name arguments;                                           \
 	}                                                                        \
-	static IN_AVX512 type name##_avx512 parameters                           \
+	static FLAT IN_AVX512 type name##_avx512 parameters                      \
 	{                                                                        \
 		return name arguments;                                           \
 	}                                                                        \
-	static type name##_in_vectors parameters                                 \
+	static FLAT type name##_in_vectors parameters                            \
 	{                                                                        \
 		enum vectors vectors = vectors_for(n);                           \
                                                                                  \
