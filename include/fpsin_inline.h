@@ -1,13 +1,41 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * Fixed-point sine and cosine in one file, with nothing to link.
+ * libfpsin 1.2.0: fixed-point trigonometry in one file, with nothing to link.
  * Copyright (c) 2026 The libfpsin authors
  *
  * It is C99 or C++, uses integers only, and is correct where int has 16 bits.
  * Every angle is valid and wraps. Names with no kernel-doc comment are private.
  * To use the library's batch calls too, include <fpsin.h> after this file.
  *
- * These may be defined first. None changes a result.
+ * It has these calls. Search for a name and "() -" to find what one does.
+ *
+ * Sines and cosines
+ *	fpsin, fpcos, fpsincos, fpsin_q15, fpcos_q15, fpsincos_q15, fpsin_q31,
+ *	fpcos_q31, fpsincos_q31
+ * Any amplitude, and the tangent
+ *	fpsin_q15_scaled, fpcos_q15_scaled, fptan_q15_scaled, fpsin_q31_scaled,
+ *	fpcos_q31_scaled, fptan_q31_scaled
+ * Degrees and radians
+ *	fpsin_angle, fpsin_q15_angle, fpsin_q31_angle, fpsin_radians,
+ *	fpsin_q15_radians, fpsin_q31_radians, fpsin_q15_to_units,
+ *	fpsin_q31_to_units, fpsin_q15_to_radians, fpsin_q31_to_radians
+ * Constants
+ *	FPSIN_ANGLE, FPSIN_Q15_ANGLE, FPSIN_Q31_ANGLE, FPSIN_NCO_INIT
+ * atan2 and hypot
+ *	fpatan2_q15, fphypot_q15, fpatan2_q31, fphypot_q31
+ * asin, acos and sqrt
+ *	fpasin_q15, fpacos_q15, fpsqrt_q15, fpasin_q31, fpacos_q31, fpsqrt_q31
+ * Rotations
+ *	fprotate_q15, fpsin_q15_rotor_init, fprotate_q15_by, fprotate_q15_back,
+ *	fprotate_q31, fpsin_q31_rotor_init, fprotate_q31_by, fprotate_q31_back
+ * Oscillators
+ *	fpsin_nco_init, fpsin_nco_tune, fpsin_nco_skip, fpsin_nco_next,
+ *	fpsin_nco_next_angle
+ * Chirps
+ *	fpsin_chirp_init, fpsin_chirp_skip, fpsin_chirp_next,
+ *	fpsin_chirp_next_angle
+ *
+ * These macros may be defined first. None changes a result.
  *
  * FPSIN_ONLY_Q12, FPSIN_ONLY_Q15, FPSIN_ONLY_Q31
  *	Just that format's sin, cos and sincos, for compilers that keep unused code.
@@ -53,6 +81,85 @@
 #define FPSIN_Q31_ONE 2147483648LL
 #define FPSIN_Q31_MAX 2147483647L
 #define FPSIN_EINVAL 22
+#define FPSIN_VERSION_MAJOR 1
+#define FPSIN_VERSION_MINOR 2
+#define FPSIN_VERSION_PATCH 0
+
+#ifdef __cplusplus
+#define FPSIN_CAST(type, value) static_cast<type>(value)
+#else
+#define FPSIN_CAST(type, value) ((type)(value))
+#endif
+
+/* The | makes a floating-point argument an error. Sizes are unsigned, so that 2^63 fits. */
+#define FPSIN_WIDE(value) ((value) | 0LL)
+#define FPSIN_SIZE(value) \
+	FPSIN_CAST(unsigned long long, FPSIN_WIDE(value) * (FPSIN_WIDE(value) < 0 ? -1 : 1))
+/* 1 or -1, modulo 2^64. */
+#define FPSIN_SIGN(value) (FPSIN_WIDE(value) < 0 ? ~0ULL : 1ULL)
+#define FPSIN_ROUNDED(size, divisor) (((size) + FPSIN_SIZE(divisor) / 2) / FPSIN_SIZE(divisor))
+
+/* value / per_turn turns in units of 2^-bits, with ties away from zero, modulo 2^64. */
+#define FPSIN_UNITS(value, per_turn, bits) \
+	(FPSIN_SIGN(value) * FPSIN_ROUNDED(FPSIN_SIZE(value) << (bits), per_turn))
+/* The same, wrapped into [-half a turn, half a turn). */
+#define FPSIN_WRAPPED(value, per_turn, bits)                                                   \
+	(FPSIN_CAST(long long, (FPSIN_UNITS(value, per_turn, bits) + (1ULL << ((bits) - 1))) & \
+				       ((1ULL << (bits)) - 1)) -                               \
+	 (1LL << ((bits) - 1)))
+/* 2^64 |freq| / rate, rounded: a long division with two digits of 32 bits. */
+#define FPSIN_STEP_SIZE(freq, rate)                            \
+	(((FPSIN_SIZE(freq) << 32) / FPSIN_SIZE(rate) << 32) + \
+	 FPSIN_ROUNDED((FPSIN_SIZE(freq) << 32) % FPSIN_SIZE(rate) << 32, rate))
+
+/**
+ * FPSIN_ANGLE() - fpsin_angle() as an integer constant expression
+ * @value: an int32_t, in the caller's unit
+ * @per_turn: a uint32_t above 0: how many of that unit make a turn
+ *
+ * It can initialise a static variable, and costs no code. It evaluates its
+ * arguments several times.
+ *
+ * Since: 1.3
+ */
+#define FPSIN_ANGLE(value, per_turn) FPSIN_CAST(int16_t, FPSIN_WRAPPED(value, per_turn, 15))
+
+/**
+ * FPSIN_Q15_ANGLE() - fpsin_q15_angle() as an integer constant expression
+ * @value: an int32_t, in the caller's unit
+ * @per_turn: a uint32_t above 0: how many of that unit make a turn
+ *
+ * It can initialise a static variable, and costs no code. It evaluates its
+ * arguments several times.
+ *
+ * Since: 1.3
+ */
+#define FPSIN_Q15_ANGLE(value, per_turn) FPSIN_CAST(int16_t, FPSIN_WRAPPED(value, per_turn, 16))
+
+/**
+ * FPSIN_Q31_ANGLE() - fpsin_q31_angle() as an integer constant expression
+ * @value: an int32_t, in the caller's unit
+ * @per_turn: a uint32_t above 0: how many of that unit make a turn
+ *
+ * It can initialise a static variable, and costs no code. It evaluates its
+ * arguments several times. Of a frequency and a sample rate, it is the tuning
+ * word of a 32-bit phase accumulator.
+ *
+ * Since: 1.3
+ */
+#define FPSIN_Q31_ANGLE(value, per_turn) FPSIN_CAST(int32_t, FPSIN_WRAPPED(value, per_turn, 32))
+
+/**
+ * FPSIN_NCO_INIT() - an initialiser for the state that fpsin_nco_init() leaves
+ * @freq: an int32_t: the frequency
+ * @rate: a uint32_t above 0: the sample rate, in the same unit
+ *
+ * A static struct fpsin_nco that starts so needs no division at run time. It
+ * evaluates its arguments several times.
+ *
+ * Since: 1.3
+ */
+#define FPSIN_NCO_INIT(freq, rate) { 0, FPSIN_SIGN(freq) * FPSIN_STEP_SIZE(freq, rate) }
 
 /* Each of these also tells <fpsin.h>, if it comes later, that those calls are inline. */
 #if !defined(FPSIN_ONLY_Q12) && !defined(FPSIN_ONLY_Q15) && !defined(FPSIN_ONLY_Q31)
@@ -96,6 +203,8 @@
  *
  * Description:
  * Fill it with fpsin_q15_rotor_init(). It may be copied, and means the same in every build.
+ *
+ * Since: 1.2
  */
 struct fpsin_q15_rotor {
 	int32_t cosine;
@@ -108,6 +217,8 @@ struct fpsin_q15_rotor {
  * @sine: fpsin_q31() of the angle
  * @cosine_rest: the 1 or -1 that @cosine lacks where it is clamped, and otherwise 0
  * @sine_rest: the same for @sine
+ *
+ * Since: 1.2
  */
 struct fpsin_q31_rotor {
 	int32_t cosine;
@@ -126,6 +237,8 @@ struct fpsin_q31_rotor {
  * phase + k * step alone, however the stream is cut into calls. It is within
  * 0.7 LSB of the true Q15 value at that phase. One oscillator serves one
  * thread at a time, and a refused call leaves it as it was.
+ *
+ * Since: 1.0
  */
 struct fpsin_nco {
 	uint64_t phase;
@@ -141,6 +254,8 @@ struct fpsin_nco {
  * Description:
  * A sample is that of an oscillator at the same phase, and all that holds for
  * struct fpsin_nco holds here.
+ *
+ * Since: 1.1
  */
 struct fpsin_chirp {
 	uint64_t phase;
@@ -3186,6 +3301,8 @@ FPSIN_STEP uint32_t fpsin_q31_sqrt(uint64_t square)
  * These are the bits of Andrew Steadman's fifth-order approximation.
  *
  * Return: 4096 sin(angle), within 1.29 LSB.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int16_t fpsin(int16_t angle)
 {
@@ -3197,6 +3314,8 @@ FPSIN_INLINE int16_t fpsin(int16_t angle)
  * @angle: 32768 units to a turn
  *
  * Return: exactly fpsin() of a quarter turn more.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int16_t fpcos(int16_t angle)
 {
@@ -3208,6 +3327,8 @@ FPSIN_INLINE int16_t fpcos(int16_t angle)
  * @angle: 32768 units to a turn
  * @sine: receives fpsin(angle); not null
  * @cosine: receives fpcos(angle); not null
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE void fpsincos(int16_t angle, int16_t *sine, int16_t *cosine)
 {
@@ -3228,6 +3349,8 @@ FPSIN_INLINE void fpsincos(int16_t angle, int16_t *sine, int16_t *cosine)
  * @angle: 65536 units to a turn
  *
  * Return: 32768 sin(angle), clamped to [-32767, 32767], within 0.64 LSB.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int16_t fpsin_q15(int16_t angle)
 {
@@ -3239,6 +3362,8 @@ FPSIN_INLINE int16_t fpsin_q15(int16_t angle)
  * @angle: 65536 units to a turn
  *
  * Return: exactly fpsin_q15() of a quarter turn more.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int16_t fpcos_q15(int16_t angle)
 {
@@ -3250,6 +3375,8 @@ FPSIN_INLINE int16_t fpcos_q15(int16_t angle)
  * @angle: 65536 units to a turn
  * @sine: receives fpsin_q15(angle); not null
  * @cosine: receives fpcos_q15(angle); not null
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE void fpsincos_q15(int16_t angle, int16_t *sine, int16_t *cosine)
 {
@@ -3270,6 +3397,8 @@ FPSIN_INLINE void fpsincos_q15(int16_t angle, int16_t *sine, int16_t *cosine)
  * @angle: 2^32 units to a turn
  *
  * Return: 2^31 sin(angle), clamped to [-(2^31 - 1), 2^31 - 1], within 0.64 LSB.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int32_t fpsin_q31(int32_t angle)
 {
@@ -3281,6 +3410,8 @@ FPSIN_INLINE int32_t fpsin_q31(int32_t angle)
  * @angle: 2^32 units to a turn
  *
  * Return: exactly fpsin_q31() of a quarter turn more.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int32_t fpcos_q31(int32_t angle)
 {
@@ -3292,6 +3423,8 @@ FPSIN_INLINE int32_t fpcos_q31(int32_t angle)
  * @angle: 2^32 units to a turn
  * @sine: receives fpsin_q31(angle); not null
  * @cosine: receives fpcos_q31(angle); not null
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE void fpsincos_q31(int32_t angle, int32_t *sine, int32_t *cosine)
 {
@@ -3449,6 +3582,8 @@ FPSIN_INLINE int32_t fpsin_radians_of(int32_t angle, unsigned int fraction_bits)
  *
  * Return: the nearest angle, ties away from zero, wrapped into [-16384, 16384);
  * 0 if @per_turn is 0.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int16_t fpsin_angle(int32_t value, uint32_t per_turn)
 {
@@ -3462,6 +3597,8 @@ FPSIN_INLINE int16_t fpsin_angle(int32_t value, uint32_t per_turn)
  *
  * Return: the nearest angle, ties away from zero, wrapped into [-32768, 32768);
  * 0 if @per_turn is 0.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int16_t fpsin_q15_angle(int32_t value, uint32_t per_turn)
 {
@@ -3475,6 +3612,8 @@ FPSIN_INLINE int16_t fpsin_q15_angle(int32_t value, uint32_t per_turn)
  *
  * Return: the nearest angle, ties away from zero, wrapped into [-2^31, 2^31);
  * 0 if @per_turn is 0.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int32_t fpsin_q31_angle(int32_t value, uint32_t per_turn)
 {
@@ -3488,6 +3627,8 @@ FPSIN_INLINE int32_t fpsin_q31_angle(int32_t value, uint32_t per_turn)
  *
  * Return: the angle within 0.57 of a unit, however many turns it has, wrapped
  * into [-16384, 16384); 0 if @fraction_bits is above 31.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int16_t fpsin_radians(int32_t value, unsigned int fraction_bits)
 {
@@ -3501,6 +3642,8 @@ FPSIN_INLINE int16_t fpsin_radians(int32_t value, unsigned int fraction_bits)
  *
  * Return: the angle within 0.57 of a unit, however many turns it has, wrapped
  * into [-32768, 32768); 0 if @fraction_bits is above 31.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int16_t fpsin_q15_radians(int32_t value, unsigned int fraction_bits)
 {
@@ -3514,6 +3657,8 @@ FPSIN_INLINE int16_t fpsin_q15_radians(int32_t value, unsigned int fraction_bits
  *
  * Return: the angle within 0.57 of a unit, however many turns it has, wrapped
  * into [-2^31, 2^31); 0 if @fraction_bits is above 31.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int32_t fpsin_q31_radians(int32_t value, unsigned int fraction_bits)
 {
@@ -3529,6 +3674,8 @@ FPSIN_INLINE int32_t fpsin_q31_radians(int32_t value, unsigned int fraction_bits
  *
  * Return: the nearest value, ties away from zero, wrapped into
  * (-@per_turn / 2, @per_turn / 2]; 0 if @per_turn is 0.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_q15_to_units(int16_t angle, uint32_t per_turn)
 {
@@ -3544,6 +3691,8 @@ FPSIN_INLINE int32_t fpsin_q15_to_units(int16_t angle, uint32_t per_turn)
  *
  * Return: the nearest value, ties away from zero, wrapped into
  * (-@per_turn / 2, @per_turn / 2]; 0 if @per_turn is 0.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_q31_to_units(int32_t angle, uint32_t per_turn)
 {
@@ -3560,6 +3709,8 @@ FPSIN_INLINE int32_t fpsin_q31_to_units(int32_t angle, uint32_t per_turn)
  *
  * Return: its radians times 2^@fraction_bits, within 0.6 LSB; 0 if
  * @fraction_bits is above 29.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_q15_to_radians(int16_t angle, unsigned int fraction_bits)
 {
@@ -3576,6 +3727,8 @@ FPSIN_INLINE int32_t fpsin_q15_to_radians(int16_t angle, unsigned int fraction_b
  *
  * Return: its radians times 2^@fraction_bits, within 0.6 LSB; 0 if
  * @fraction_bits is above 29.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_q31_to_radians(int32_t angle, unsigned int fraction_bits)
 {
@@ -3664,6 +3817,8 @@ FPSIN_STEP uint32_t fpsin_q31_hypot(int32_t x, int32_t y)
  *
  * Return: the angle, with 65536 units to a turn, within 0.61 of a unit. Half a
  * turn is the most negative integer, and (0, 0) gives 0.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int16_t fpatan2_q15(int16_t y, int16_t x)
 {
@@ -3676,6 +3831,8 @@ FPSIN_INLINE int16_t fpatan2_q15(int16_t y, int16_t x)
  * @y: its second coordinate
  *
  * Return: the nearest integer to the length. It is unsigned, so that it always fits.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE uint16_t fphypot_q15(int16_t x, int16_t y)
 {
@@ -3690,6 +3847,8 @@ FPSIN_INLINE uint16_t fphypot_q15(int16_t x, int16_t y)
  *
  * The result is rounded, with ties away from zero, and saturated. It is within
  * 1.41 LSB inside the unit circle, and within 1.78 anywhere.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE void fprotate_q15(int16_t *x, int16_t *y, int16_t angle)
 {
@@ -3706,6 +3865,8 @@ FPSIN_INLINE void fprotate_q15(int16_t *x, int16_t *y, int16_t angle)
  *
  * Return: the angle, with 2^32 units to a turn, within 0.65 of a unit. Half a
  * turn is the most negative integer, and (0, 0) gives 0.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int32_t fpatan2_q31(int32_t y, int32_t x)
 {
@@ -3718,6 +3879,8 @@ FPSIN_INLINE int32_t fpatan2_q31(int32_t y, int32_t x)
  * @y: its second coordinate
  *
  * Return: the nearest integer to the length. It is unsigned, so that it always fits.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE uint32_t fphypot_q31(int32_t x, int32_t y)
 {
@@ -3732,6 +3895,8 @@ FPSIN_INLINE uint32_t fphypot_q31(int32_t x, int32_t y)
  *
  * The result is rounded, with ties away from zero, and saturated. It is within
  * 1.41 LSB inside the unit circle, and within 1.78 anywhere.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE void fprotate_q31(int32_t *x, int32_t *y, int32_t angle)
 {
@@ -3751,6 +3916,8 @@ FPSIN_INLINE void fprotate_q31(int32_t *x, int32_t *y, int32_t angle)
  * fpsin_q15_rotor_init() - work out the sine and cosine of a Q15 rotation
  * @rotor: receives them; not null
  * @angle: 65536 units to a turn
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE void fpsin_q15_rotor_init(struct fpsin_q15_rotor *rotor, int16_t angle)
 {
@@ -3765,6 +3932,8 @@ FPSIN_INLINE void fpsin_q15_rotor_init(struct fpsin_q15_rotor *rotor, int16_t an
  *
  * These are the bits of fprotate_q15() with the rotor's angle.
  * That is the inverse Park transform.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE void fprotate_q15_by(int16_t *x, int16_t *y, const struct fpsin_q15_rotor *rotor)
 {
@@ -3779,6 +3948,8 @@ FPSIN_INLINE void fprotate_q15_by(int16_t *x, int16_t *y, const struct fpsin_q15
  *
  * These are the bits of fprotate_q15() with minus the rotor's angle.
  * That is the Park transform.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE void fprotate_q15_back(int16_t *x, int16_t *y, const struct fpsin_q15_rotor *rotor)
 {
@@ -3789,6 +3960,8 @@ FPSIN_INLINE void fprotate_q15_back(int16_t *x, int16_t *y, const struct fpsin_q
  * fpsin_q31_rotor_init() - work out the sine and cosine of a Q31 rotation
  * @rotor: receives them; not null
  * @angle: 2^32 units to a turn
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE void fpsin_q31_rotor_init(struct fpsin_q31_rotor *rotor, int32_t angle)
 {
@@ -3803,6 +3976,8 @@ FPSIN_INLINE void fpsin_q31_rotor_init(struct fpsin_q31_rotor *rotor, int32_t an
  *
  * These are the bits of fprotate_q31() with the rotor's angle.
  * That is the inverse Park transform.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE void fprotate_q31_by(int32_t *x, int32_t *y, const struct fpsin_q31_rotor *rotor)
 {
@@ -3817,6 +3992,8 @@ FPSIN_INLINE void fprotate_q31_by(int32_t *x, int32_t *y, const struct fpsin_q31
  *
  * These are the bits of fprotate_q31() with minus the rotor's angle.
  * That is the Park transform.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE void fprotate_q31_back(int32_t *x, int32_t *y, const struct fpsin_q31_rotor *rotor)
 {
@@ -3925,7 +4102,13 @@ FPSIN_INLINE int32_t fpsin_q31_tan_scaled(uint32_t angle, int32_t amplitude)
  * These are the bits of rotating the point (@amplitude, 0) with fprotate_q15().
  * So the peaks are exact, and there is no bias.
  *
+ * The largest amplitude is 32767. An amplitude of %FPSIN_Q15_ONE does not
+ * fit, and would silently turn the wave upside down: for full scale, pass
+ * %FPSIN_Q15_MAX or call fpsin_q15().
+ *
  * Return: @amplitude sin(angle), saturated, within 0.5 + 0.64 |@amplitude| / 2^15 LSB.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int16_t fpsin_q15_scaled(int16_t angle, int16_t amplitude)
 {
@@ -3938,6 +4121,8 @@ FPSIN_INLINE int16_t fpsin_q15_scaled(int16_t angle, int16_t amplitude)
  * @amplitude: the result at angle 0
  *
  * Return: exactly fpsin_q15_scaled() of a quarter turn more.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int16_t fpcos_q15_scaled(int16_t angle, int16_t amplitude)
 {
@@ -3953,6 +4138,8 @@ FPSIN_INLINE int16_t fpcos_q15_scaled(int16_t angle, int16_t amplitude)
  *
  * Return: @amplitude tan(a) within half an LSB, for some a within 0.3 of a unit
  * of @angle, and saturated at 32767 either way.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int16_t fptan_q15_scaled(int16_t angle, int16_t amplitude)
 {
@@ -3967,7 +4154,13 @@ FPSIN_INLINE int16_t fptan_q15_scaled(int16_t angle, int16_t amplitude)
  * These are the bits of rotating the point (@amplitude, 0) with fprotate_q31().
  * So the peaks are exact, and there is no bias.
  *
+ * The largest amplitude is 2^31 - 1. An amplitude of %FPSIN_Q31_ONE does not
+ * fit, and would silently turn the wave upside down: for full scale, pass
+ * %FPSIN_Q31_MAX or call fpsin_q31().
+ *
  * Return: @amplitude sin(angle), saturated, within 0.5 + 0.64 |@amplitude| / 2^31 LSB.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_q31_scaled(int32_t angle, int32_t amplitude)
 {
@@ -3980,6 +4173,8 @@ FPSIN_INLINE int32_t fpsin_q31_scaled(int32_t angle, int32_t amplitude)
  * @amplitude: the result at angle 0
  *
  * Return: exactly fpsin_q31_scaled() of a quarter turn more.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpcos_q31_scaled(int32_t angle, int32_t amplitude)
 {
@@ -3995,6 +4190,8 @@ FPSIN_INLINE int32_t fpcos_q31_scaled(int32_t angle, int32_t amplitude)
  *
  * Return: @amplitude tan(a) within half an LSB, for some a within 0.3 of a unit
  * of @angle, and saturated at 2^31 - 1 either way.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fptan_q31_scaled(int32_t angle, int32_t amplitude)
 {
@@ -4083,6 +4280,8 @@ FPSIN_INLINE int32_t fpsin_q31_asin(int32_t y, uint32_t radius)
  *
  * Return: the angle, with 65536 units to a turn, within 0.9 of a unit however
  * small @radius is.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int16_t fpasin_q15(int16_t y, uint16_t radius)
 {
@@ -4095,6 +4294,8 @@ FPSIN_INLINE int16_t fpasin_q15(int16_t y, uint16_t radius)
  * @radius: the denominator
  *
  * Return: exactly a quarter turn less fpasin_q15(). It is unsigned, so that half a turn fits.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE uint16_t fpacos_q15(int16_t x, uint16_t radius)
 {
@@ -4106,6 +4307,8 @@ FPSIN_INLINE uint16_t fpacos_q15(int16_t x, uint16_t radius)
  * @square: any number; one in Q30 gives a root in Q15
  *
  * Return: the nearest integer to the root, but at most 65535.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE uint16_t fpsqrt_q15(uint32_t square)
 {
@@ -4121,6 +4324,8 @@ FPSIN_INLINE uint16_t fpsqrt_q15(uint32_t square)
  *
  * Return: the angle, with 2^32 units to a turn, within 0.9 of a unit however
  * small @radius is.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpasin_q31(int32_t y, uint32_t radius)
 {
@@ -4133,6 +4338,8 @@ FPSIN_INLINE int32_t fpasin_q31(int32_t y, uint32_t radius)
  * @radius: the denominator
  *
  * Return: exactly a quarter turn less fpasin_q31(). It is unsigned, so that half a turn fits.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE uint32_t fpacos_q31(int32_t x, uint32_t radius)
 {
@@ -4144,6 +4351,8 @@ FPSIN_INLINE uint32_t fpacos_q31(int32_t x, uint32_t radius)
  * @square: any number; one in Q16.16, shifted up by 16, gives a root in Q16.16
  *
  * Return: the nearest integer to the root, but at most 2^32 - 1.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE uint32_t fpsqrt_q31(uint64_t square)
 {
@@ -4189,6 +4398,8 @@ FPSIN_INLINE void fpsin_chirp_advance(struct fpsin_chirp *chirp, uint64_t n)
  * The step becomes 2^64 * freq / rate, rounded to nearest, modulo 2^64.
  *
  * Return: 0, or -FPSIN_EINVAL if @nco is null or @rate is 0.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int fpsin_nco_tune(struct fpsin_nco *nco, int64_t freq, uint64_t rate)
 {
@@ -4206,6 +4417,8 @@ FPSIN_INLINE int fpsin_nco_tune(struct fpsin_nco *nco, int64_t freq, uint64_t ra
  * @rate: sample rate, in the unit of @freq
  *
  * Return: 0, or -FPSIN_EINVAL if @nco is null or @rate is 0.
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE int fpsin_nco_init(struct fpsin_nco *nco, int64_t freq, uint64_t rate)
 {
@@ -4220,6 +4433,8 @@ FPSIN_INLINE int fpsin_nco_init(struct fpsin_nco *nco, int64_t freq, uint64_t ra
  * fpsin_nco_skip() - pass over samples, in constant time
  * @nco: the oscillator; null is ignored
  * @n: number of samples; it wraps, so (uint64_t)-k goes back by k
+ *
+ * Since: 1.0
  */
 FPSIN_INLINE void fpsin_nco_skip(struct fpsin_nco *nco, uint64_t n)
 {
@@ -4232,6 +4447,8 @@ FPSIN_INLINE void fpsin_nco_skip(struct fpsin_nco *nco, uint64_t n)
  * @nco: the oscillator; null gives 0
  *
  * Return: the one sample that fpsin_nco_sin() would make.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int16_t fpsin_nco_next(struct fpsin_nco *nco)
 {
@@ -4247,6 +4464,8 @@ FPSIN_INLINE int16_t fpsin_nco_next(struct fpsin_nco *nco)
  * With fpsin_q31_scaled(), that makes a tone of any amplitude.
  *
  * Return: the upper 32 bits of the phase, which are a Q31 angle.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_nco_next_angle(struct fpsin_nco *nco)
 {
@@ -4267,6 +4486,8 @@ FPSIN_INLINE int32_t fpsin_nco_next_angle(struct fpsin_nco *nco)
  * within 1 LSB of the true value there for the first 2^22 samples.
  *
  * Return: 0, or -FPSIN_EINVAL if @chirp is null, or @rate or @samples is 0.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE
 int fpsin_chirp_init(struct fpsin_chirp *chirp, int64_t from, int64_t to, uint64_t rate,
@@ -4289,6 +4510,8 @@ int fpsin_chirp_init(struct fpsin_chirp *chirp, int64_t from, int64_t to, uint64
  * fpsin_chirp_skip() - pass over samples of a chirp, in constant time
  * @chirp: the chirp; null is ignored
  * @n: number of samples, always forwards
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE void fpsin_chirp_skip(struct fpsin_chirp *chirp, uint64_t n)
 {
@@ -4301,6 +4524,8 @@ FPSIN_INLINE void fpsin_chirp_skip(struct fpsin_chirp *chirp, uint64_t n)
  * @chirp: the chirp; null gives 0
  *
  * Return: the one sample that fpsin_chirp_sin() would make.
+ *
+ * Since: 1.1
  */
 FPSIN_INLINE int16_t fpsin_chirp_next(struct fpsin_chirp *chirp)
 {
@@ -4314,6 +4539,8 @@ FPSIN_INLINE int16_t fpsin_chirp_next(struct fpsin_chirp *chirp)
  * @chirp: the chirp; null gives 0
  *
  * Return: the upper 32 bits of the phase, which are a Q31 angle.
+ *
+ * Since: 1.2
  */
 FPSIN_INLINE int32_t fpsin_chirp_next_angle(struct fpsin_chirp *chirp)
 {

@@ -10,10 +10,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-# A comment, and the declaration that follows it unless it is a DOC section.
-_ENTRY = re.compile(
-    r"^/\*\*\n(.*?)^ \*/\n(struct \w+ \{.*?\};|[a-z][^;]*;)?", re.DOTALL | re.MULTILINE
-)
+from kernel_doc import Entry, sections
+
 _PREAMBLE = r""".SH NAME
 fpsin \- fixed-point sine, cosine, atan2, length, rotation and oscillator
 .SH SYNOPSIS
@@ -43,41 +41,32 @@ def roff(text: str) -> str:
     return r"\&" + re.sub(r"\b(fp\w+)\(\)", r"\\fB\1\\fP()", text)
 
 
-def _paragraphs(text: str) -> Iterator[str]:
-    for paragraph in text.replace("Description:\n", "").split("\n\n"):
-        if paragraph.strip():
-            yield ".PP"
-            yield roff(paragraph).replace("Return:", r"\fBReturns\fP")
+def _paragraphs(entry: Entry) -> Iterator[str]:
+    for paragraph in entry.paragraphs:
+        yield from (".PP", roff(paragraph).replace("Return:", r"\fBReturns\fP"))
 
 
-def _declaration(title: str, rest: str, code: str) -> Iterator[str]:
-    members, _, description = rest.partition("\n\n") if rest.startswith("@") else ("", "", rest)
-    yield f".SS {roff(title)}"
+def _declaration(entry: Entry) -> Iterator[str]:
+    yield f".SS {roff(f'{entry.name} - {entry.summary}')}"
     yield ".EX"
     # Wrapped by hand, as this block is not filled: one parameter a line where it is too long.
-    code = code if len(code) <= 72 else re.sub(r"(\(|,)\s*", r"\1\n\t", code)
+    code = entry.code if len(entry.code) <= 72 else re.sub(r"(\(|,)\s*", r"\1\n\t", entry.code)
     yield from (r"\&" + line for line in code.expandtabs(4).splitlines())
     yield ".EE"
-    for name, meaning in re.findall(r"^@(\w+): (.*?)(?=^@|\Z)", members, re.DOTALL | re.MULTILINE):
+    for name, meaning in entry.members.items():
         yield from (".TP 10", f".I {name}", roff(meaning))
-    yield from _paragraphs(description)
+    yield from _paragraphs(entry)
 
 
 def page(header: str, version: str) -> Iterator[str]:
     """Yield the lines of the manual page."""
     yield f'.TH FPSIN 3 "" "libfpsin {version}" "Library Functions Manual"'
     yield _PREAMBLE
-    in_functions = False
-    for comment, code in _ENTRY.findall(header):
-        title, _, rest = re.sub(r"^ \* ?", "", comment, flags=re.MULTILINE).partition("\n")
-        if title.startswith("DOC: "):
-            yield f".SH {title.removeprefix('DOC: ').upper()}"
-            yield from list(_paragraphs(rest))[1:]
-            continue
-        if not in_functions:
-            yield ".SH FUNCTIONS"
-            in_functions = True
-        yield from _declaration(title, rest, code)
+    for section, entries in sections(header):
+        yield f".SH {section.name.upper()}"
+        yield from list(_paragraphs(section))[1:]
+        for entry in entries:
+            yield from _declaration(entry)
     yield _CLOSING
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""Writes include/fpsin_inline.h from lib/scalar/fpsin_inline.h.in.
+"""Writes include/fpsin_inline.h from lib/scalar/fpsin_inline.h.in, and the version into fpsin.h.
 
 Each file that the template includes in quotes is pasted where it is first named. If an #if may
 leave that copy out where the file is named again, it is pasted there too, and keeps its guard.
@@ -7,11 +7,15 @@ A function that fpsin.h declares becomes inline, and gets its kernel-doc from th
 """
 
 import re
+import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from kernel_doc import sections
+
 ROOT = Path(__file__).resolve().parents[1]
 OUTPUT = ROOT / "include/fpsin_inline.h"
+INTERFACE = ROOT / "include/fpsin.h"
 
 _DIRECTIVE = re.compile(r'^#(?:include "(?P<file>.*)"|(?P<kind>if|el|endif)(?:.*\\\n)*.*)\n', re.M)
 _WITH_ALL = "#ifdef FPSIN_WITH_ALL\n"
@@ -20,6 +24,8 @@ _KERNEL_DOC = re.compile(r"^/\*\*\n \* (\w+)\(\) - .*?\*/\n", re.DOTALL | re.MUL
 _DEFINITION = re.compile(r"^\w[\w *]*\n?[\w *]*\b(fp\w+)\([^;{]*\)\n(?=\{)", re.MULTILINE)
 _STRUCTURE = re.compile(r"^/\*\*\n \* struct .*?^\};\n", re.DOTALL | re.MULTILINE)
 _PUBLIC_MACRO = re.compile(r"^#define FPSIN_\w+ \d+L*$", re.MULTILINE)
+_CONSTANTS = re.compile(r"^#ifndef FPSIN_CAST\n(.*?)^#endif /\* FPSIN_CAST", re.DOTALL | re.M)
+_COMMENT_COLUMNS = 80
 # The licence line, the opening comment, and a header's include guard.
 _SOURCE = re.compile(
     r".*?SPDX[^\n]*\n/\*(?P<comment>.*?)\*/\n(#ifndef (?P<guard>\w+_H)\n#define (?P=guard)\n)?"
@@ -86,6 +92,31 @@ def _inline(definition: re.Match[str], docs: dict[str, str]) -> str:
     return docs[name] + "FPSIN_INLINE" + ("\n" if signature.count("\n") > 1 else " ") + signature
 
 
+def _version(root: Path) -> list[str]:
+    """Return the three numbers of the version, which is written in meson.build."""
+    (version,) = re.findall(r"^ +version: '([\d.]+)'", (root / "meson.build").read_text(), re.M)
+    return list(version.split("."))
+
+
+def with_version(interface: str, root: Path = ROOT) -> str:
+    """Return fpsin.h with its version macros brought up to date."""
+    for part, number in zip(("MAJOR", "MINOR", "PATCH"), _version(root), strict=True):
+        interface = re.sub(rf"(?m)(?<=^#define FPSIN_VERSION_{part} ).*", number, interface)
+    return interface
+
+
+def _index(interface: str, text: str) -> str:
+    """Return the lines of a comment that list, by task, what `text` has of the interface."""
+    lines = []
+    for section, entries in sections(interface):
+        calls = (it.name.removesuffix("()") for it in entries)
+        names = [name for name in calls if f"/**\n * {name}() - " in text]
+        if names:
+            wrapped = textwrap.wrap(", ".join(names), _COMMENT_COLUMNS - len(" *\t".expandtabs()))
+            lines += [f" * {section.name}", *(f" *\t{it}" for it in wrapped)]
+    return "\n".join(lines)
+
+
 def single_header(root: Path = ROOT) -> str:
     """Return what the header should hold."""
     interface = (root / "include/fpsin.h").read_text()
@@ -95,8 +126,12 @@ def single_header(root: Path = ROOT) -> str:
     text = _DEFINITION.sub(lambda found: _inline(found, docs), text)
     text = text.replace("@STRUCTURES@", "\n".join(_STRUCTURE.findall(interface)))
     text = text.replace("@MACROS@", "\n".join(_PUBLIC_MACRO.findall(interface)))
+    text = text.replace("@CONSTANTS@", "".join(_CONSTANTS.findall(interface)))
+    text = text.replace("@VERSION@", ".".join(_version(root)))
+    text = text.replace("@INDEX@", _index(interface, text))
     return re.sub(r"\n{3,}", "\n\n", text)
 
 
 if __name__ == "__main__":
+    INTERFACE.write_text(with_version(INTERFACE.read_text()))
     OUTPUT.write_text(single_header())

@@ -12,7 +12,7 @@ def declarations(header: str) -> str:
     """Return the header less what cffi cannot parse: all directives but numeric #defines."""
     header = re.sub(r"/\*.*?\*/", "", header, flags=re.DOTALL)
     header = re.sub(r"#ifdef __cplusplus.*?#endif", "", header, flags=re.DOTALL)
-    return re.sub(r"^#(?!define \w+ \d).*", "", header, flags=re.MULTILINE)
+    return re.sub(r"^#(?!define \w+ \d)(.*\\\n)*.*", "", header, flags=re.MULTILINE)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: MIT
 
+# The build leaves nothing in the source tree.
+no_bytecode = {'PYTHONDONTWRITEBYTECODE': '1'}
+
 # Each page is installed with what it describes. A wheel has a place for data, but none for mandir.
 if get_option('python')
   custom_target(
@@ -12,8 +15,7 @@ if get_option('python')
       '@OUTPUT@',
     ],
     depend_files: ['../../tools/fpsin_plot/choices.py', '../../tools/fpsin_plot/options.py'],
-    # The build leaves nothing in the source tree.
-    env: {'PYTHONDONTWRITEBYTECODE': '1'},
+    env: no_bytecode,
     install: true,
     install_dir: get_option('datadir') / 'man' / 'man1',
     install_tag: 'man',
@@ -31,6 +33,8 @@ custom_target(
     meson.project_version(),
     '@OUTPUT@',
   ],
+  depend_files: '../../tools/kernel_doc.py',
+  env: no_bytecode,
   install: true,
   install_dir: man3,
   install_tag: 'man',

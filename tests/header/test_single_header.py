@@ -75,6 +75,7 @@ def header_after(tmp_path):
     """Return a function that adds text to files of a copy of the sources, and generates."""
     for folder in ("lib", "include"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
+    shutil.copy(ROOT / "meson.build", tmp_path)
 
     def generate(additions):
         for name, (before, text) in additions.items():
@@ -102,7 +103,10 @@ def test_a_call_is_static_whatever_it_returns(header_after, tmp_path, result):
     doc = "/**\n * fpnew() - A new call.\n */\n"
     definition = f"{result}fpnew(void)\n{{\n\treturn 0;\n}}\n\n"
     header = header_after(
-        {"include/fpsin.h": ("/**", doc), "lib/api/points.c": ("int16_t fpatan2", definition)}
+        {
+            "include/fpsin.h": ("/**\n * fpcos()", doc),
+            "lib/api/points.c": ("int16_t fpatan2", definition),
+        }
     )
     run("cc", "-c", "-xc", "-", "-o", tmp_path / "header.o", input=header)
     assert doc in header

@@ -10,6 +10,7 @@ import pytest
 import fpsin
 from fpsin._library import lib
 from harness import ROOT, copy_tree, listed_exports, meson_build, run, symbols
+from kernel_doc import sections
 
 pytestmark = pytest.mark.linux
 
@@ -69,7 +70,25 @@ def test_a_released_version_node_has_not_changed(build):
 def test_the_version_is_written_in_one_place(tmp_path):
     files = (path for path in copy_tree(tmp_path / "tree").rglob("*") if path.is_file())
     pattern = re.compile(rb"(?<![\d.])" + re.escape(fpsin.__version__.encode()) + rb"(?!\.?\d)")
-    assert [path.name for path in files if pattern.search(path.read_bytes())] == ["meson.build"]
+    names = {path.name for path in files if pattern.search(path.read_bytes())}
+    # The single header is generated.
+    assert names == {"meson.build", "fpsin_inline.h"}
+
+
+@pytest.mark.parametrize("header", ["fpsin.h", "fpsin_inline.h"])
+def test_the_version_macros_are_the_librarys_version(header):
+    parts = zip(("MAJOR", "MINOR", "PATCH"), fpsin.__version__.split("."), strict=True)
+    is_same = " && ".join(f"FPSIN_VERSION_{part} == {number}" for part, number in parts)
+    source = f'#include "{header}"\n#if !({is_same})\n#error run tools/dev generate\n#endif\n'
+    run("cc", "-Wundef", "-Werror", f"-I{ROOT}/include", "-E", "-", input=source)
+
+
+def test_each_call_says_since_which_release_it_exists():
+    nodes = re.findall(r"FPSIN_([\d.]+) \{(.*?)\}", (ROOT / "lib/fpsin.map").read_text(), re.S)
+    first = {f"{name}()": node for node, names in nodes for name in re.findall(r"(\w+);", names)}
+    entries = [it for _, its in sections((ROOT / "include/fpsin.h").read_text()) for it in its]
+    since = {it.name: re.fullmatch(r"Since: (\d+\.\d+)", it.paragraphs[-1])[1] for it in entries}
+    assert {name: since[name] for name in first} == first
 
 
 @pytest.mark.full
