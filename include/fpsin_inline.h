@@ -52,6 +52,11 @@
 #ifndef FPSIN_INLINE_H
 #define FPSIN_INLINE_H
 
+/* A header from tools/extract.py has defined some of these names already. */
+#ifdef FPSIN_EXTRACT
+#error "Include one libfpsin header in a file: extract all the calls that it needs together"
+#endif
+
 /* After <fpsin.h>, every call is already declared as the library's. */
 #ifndef FPSIN_H
 
@@ -488,7 +493,7 @@ typedef uint32_t fpsin_fast16;
 
 /* The Q15 sine is worked out in units of 2^-18, with this many bits below the result's. */
 #define FPSIN_Q15_GUARD_BITS 3U
-/* In those units: 4 to round, and 1 for what truncation loses on average. */
+/* In units of 2^-18: 4 to round, and 1 for what truncation loses on average. */
 #define FPSIN_Q15_ROUND 5U
 /* 1.0 - ROUND. The 7 makes (PEAK - x) >> 3 equal to 32768 - ((x + ROUND) >> 3). */
 #define FPSIN_Q15_PEAK (0x40000L + 7 - FPSIN_Q15_ROUND)
@@ -542,8 +547,9 @@ FPSIN_STEP int32_t fpsin_sign_of_product(int32_t sign, int32_t other_sign)
 
 /* NOLINTEND(*-signed-bitwise) */
 
-/* @mirrored ? @from - @value : @value. A 64-bit CPU would mispredict that for random points. */
+/* @mirrored ? @from - @value : @value. */
 #if FPSIN_WORD_BITS == 64
+/* A 64-bit CPU would mispredict that for random points. */
 FPSIN_STEP uint32_t fpsin_mirror(uint32_t value, uint32_t from, int mirrored)
 {
 	uint32_t mask = 0U - (uint32_t)mirrored;
@@ -627,7 +633,7 @@ FPSIN_INLINE uint32_t fpsin_accumulate(uint64_t *value, const uint64_t *by);
 #if FPSIN_WORD_BITS > 16 && defined(FPSIN_WITH_Q15)
 /* q15_sin.h: the sine's magnitude at a signed @distance from its peak, 2^31 to a quarter turn. */
 FPSIN_INLINE int32_t fpsin_q15_magnitude(uint32_t distance);
-/* q15_sin.h: that magnitude, negated if the top bit of @sign is set. Not used by sincos. */
+/* q15_sin.h: the sine at @distance from a peak, signed by @sign's top bit. Not for fpsincos_q15(). */
 FPSIN_INLINE int16_t fpsin_q15_from_peak(uint32_t distance, uint32_t sign);
 /* q15_sin.h: fpcos_q15(). */
 FPSIN_INLINE int16_t fpsin_q15_cos(int16_t angle);
@@ -650,7 +656,7 @@ FPSIN_INLINE void fpsin_q15_sincos(int16_t angle, int16_t *sine, int16_t *cosine
 #if FPSIN_WORD_BITS == 16 && defined(FPSIN_WITH_Q31)
 /* word16/mul32.h: returns the upper half of a b, and stores the lower. */
 FPSIN_INLINE uint32_t fpsin_mul32(uint32_t a, uint32_t b, uint32_t *low);
-/* halves/q31_sin.h: s (1 - s) Q(s) in units of 2^-64, in halves likewise. */
+/* halves/q31_sin.h: s (1 - s) Q(s) in units of 2^-64. It stores the lower half in *@low. */
 FPSIN_INLINE uint32_t fpsin_q31_bend_halves(uint32_t s, uint32_t *low);
 /* halves/q31_sin.h: fpsin_q31() and fpsincos_q31(). */
 FPSIN_INLINE int32_t fpsin_q31_sin_unsigned(uint32_t angle);
@@ -2111,8 +2117,8 @@ FPSIN_INLINE void fpsin_q15_sincos(int16_t angle, int16_t *sine, int16_t *cosine
 /*
  * ======== lib/scalar/mul32.h ========
  * Products of 32-bit numbers. fpsin_mul32() returns the upper half and stores the lower,
- * and fpsin_mulhi32() just returns the upper. fpsin_mulhi32_by24() does so for a @b below 2^24.
- * fpsin_square32() is fpsin_mul32() of a number and itself.
+ * and fpsin_mulhi32() just returns the upper. fpsin_mulhi32_by24() is the upper half for
+ * a @b below 2^24. fpsin_square32() is fpsin_mul32() of a number and itself.
  */
 
 #if FPSIN_WORD_BITS == 16
@@ -3185,7 +3191,10 @@ FPSIN_STEP uint32_t fpsin_inverse_root(uint32_t x)
 	       FPSIN_INVERSE_ROOT_SLACK;
 }
 
-/* The same in digits of 16, 8 and 8 bits. Each remainder is small, so the lower halves give it. */
+/*
+ * The root of @x:@low, short by less than 1/2 before it is rounded down, in digits of
+ * 16, 8 and 8 bits. Each remainder is small, so the lower halves give it.
+ */
 FPSIN_STEP uint32_t fpsin_estimate_root32(uint32_t x, uint32_t low)
 {
 	uint32_t y = fpsin_inverse_root(x), root = (x >> 16) * y >> 14;

@@ -53,7 +53,7 @@
 
 /* The Q15 sine is worked out in units of 2^-18, with this many bits below the result's. */
 #define FPSIN_Q15_GUARD_BITS 3U
-/* In those units: 4 to round, and 1 for what truncation loses on average. */
+/* In units of 2^-18: 4 to round, and 1 for what truncation loses on average. */
 #define FPSIN_Q15_ROUND 5U
 /* 1.0 - ROUND. The 7 makes (PEAK - x) >> 3 equal to 32768 - ((x + ROUND) >> 3). */
 #define FPSIN_Q15_PEAK (0x40000L + 7 - FPSIN_Q15_ROUND)

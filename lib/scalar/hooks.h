@@ -44,7 +44,7 @@ FPSIN_INLINE uint32_t fpsin_accumulate(uint64_t *value, const uint64_t *by);
 #if FPSIN_WORD_BITS > 16 && defined(FPSIN_WITH_Q15)
 /* q15_sin.h: the sine's magnitude at a signed @distance from its peak, 2^31 to a quarter turn. */
 FPSIN_INLINE int32_t fpsin_q15_magnitude(uint32_t distance);
-/* q15_sin.h: that magnitude, negated if the top bit of @sign is set. Not used by sincos. */
+/* q15_sin.h: the sine at @distance from a peak, signed by @sign's top bit. Not for fpsincos_q15(). */
 FPSIN_INLINE int16_t fpsin_q15_from_peak(uint32_t distance, uint32_t sign);
 /* q15_sin.h: fpcos_q15(). */
 FPSIN_INLINE int16_t fpsin_q15_cos(int16_t angle);
@@ -67,7 +67,7 @@ FPSIN_INLINE void fpsin_q15_sincos(int16_t angle, int16_t *sine, int16_t *cosine
 #if FPSIN_WORD_BITS == 16 && defined(FPSIN_WITH_Q31)
 /* word16/mul32.h: returns the upper half of a b, and stores the lower. */
 FPSIN_INLINE uint32_t fpsin_mul32(uint32_t a, uint32_t b, uint32_t *low);
-/* halves/q31_sin.h: s (1 - s) Q(s) in units of 2^-64, in halves likewise. */
+/* halves/q31_sin.h: s (1 - s) Q(s) in units of 2^-64. It stores the lower half in *@low. */
 FPSIN_INLINE uint32_t fpsin_q31_bend_halves(uint32_t s, uint32_t *low);
 /* halves/q31_sin.h: fpsin_q31() and fpsincos_q31(). */
 FPSIN_INLINE int32_t fpsin_q31_sin_unsigned(uint32_t angle);

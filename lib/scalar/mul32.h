@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * Products of 32-bit numbers. fpsin_mul32() returns the upper half and stores the lower,
- * and fpsin_mulhi32() just returns the upper. fpsin_mulhi32_by24() does so for a @b below 2^24.
- * fpsin_square32() is fpsin_mul32() of a number and itself.
+ * and fpsin_mulhi32() just returns the upper. fpsin_mulhi32_by24() is the upper half for
+ * a @b below 2^24. fpsin_square32() is fpsin_mul32() of a number and itself.
  */
 #ifndef FPSIN_SCALAR_MUL32_H
 #define FPSIN_SCALAR_MUL32_H

@@ -48,8 +48,9 @@ FPSIN_STEP int32_t fpsin_sign_of_product(int32_t sign, int32_t other_sign)
 
 /* NOLINTEND(*-signed-bitwise) */
 
-/* @mirrored ? @from - @value : @value. A 64-bit CPU would mispredict that for random points. */
+/* @mirrored ? @from - @value : @value. */
 #if FPSIN_WORD_BITS == 64
+/* A 64-bit CPU would mispredict that for random points. */
 FPSIN_STEP uint32_t fpsin_mirror(uint32_t value, uint32_t from, int mirrored)
 {
 	uint32_t mask = 0U - (uint32_t)mirrored;

@@ -79,7 +79,10 @@ FPSIN_STEP uint32_t fpsin_inverse_root(uint32_t x)
 	       FPSIN_INVERSE_ROOT_SLACK;
 }
 
-/* The same in digits of 16, 8 and 8 bits. Each remainder is small, so the lower halves give it. */
+/*
+ * The root of @x:@low, short by less than 1/2 before it is rounded down, in digits of
+ * 16, 8 and 8 bits. Each remainder is small, so the lower halves give it.
+ */
 FPSIN_STEP uint32_t fpsin_estimate_root32(uint32_t x, uint32_t low)
 {
 	uint32_t y = fpsin_inverse_root(x), root = (x >> 16) * y >> 14;
