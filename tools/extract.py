@@ -36,9 +36,10 @@ DOCUMENTED = re.compile(r"^/\*\*\n \* (\w+)(?:\(\))? - ", re.MULTILINE)
 PUBLIC_CONSTANT = re.compile(r"FPSIN_(Q\d+_(TURN|ONE|MAX)|EINVAL)")
 # These headings tell how the sources are arranged, and nothing of the arithmetic.
 ARRANGEMENT = re.compile(r"lib/api/.*|lib/scalar/(target|constants|hooks|base)\.h")
-# A sentence for the project's own tools, or one that points to a file of its sources.
+# A sentence for the project's own tools, one that points into its sources, or a bare name.
 OUT_OF_PLACE = re.compile(
     r"clang-format|NOLINT|[Gg]enerated|at compile time\.$|\w\.(h|md|py)\b|word16/|this file"
+    r"|^\w+\(\)\.$"
 )
 
 # Keeps the other headers of libfpsin out of a file that has an extract, and the other way round.

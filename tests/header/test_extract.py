@@ -31,7 +31,7 @@ from harness import ROOT, STRICT, run
 
 HEADER = extract.HEADER.read_text()
 SCALAR = [row.name for row in ROWS if row.kind != "BATCH"]
-MACROS = ["FPSIN_ANGLE", "FPSIN_Q15_ANGLE", "FPSIN_Q31_ANGLE", "FPSIN_NCO_INIT"]
+MACROS = [name for name in extract.DOCUMENTED.findall(HEADER) if name.isupper()]
 SIMULATED = {**TARGETS, ESP8266.name: ESP8266, **SDCC_TARGETS}
 # This machine, with the choices that target.h makes for other cores.
 STAND_INS = {
@@ -240,10 +240,11 @@ def test_all_calls_together_compile_with_a_cores_own_code(core, tmp_path):
         (COMPILERS[RV32E], COMPILERS["STM8"], "GCC or Clang"),
         (STAND_INS["16-bit words"] + " -U__GNUC__", COMPILERS["8051"], "other than SDCC"),
         ("c++ -std=c++17", "cc", "C++17"),
+        ("c++ -std=c++11", "cc", "C++:"),
     ],
 )
 def test_the_wrong_core_or_compiler_stops_with_an_error(made_for, built_by, words, tmp_path):
-    (tmp_path / "trig.h").write_text(header_for(made_for, "fpsin_q15"))
+    (tmp_path / "trig.h").write_text(header_for(made_for, "fpsin_q15", "FPSIN_Q15_ANGLE"))
     assert stops_with(words, diagnostics(built_by, '#include "trig.h"\n', tmp_path))
 
 
@@ -253,6 +254,18 @@ def test_an_extract_in_plain_c_also_runs_in_a_desktops_unit_test(core, tmp_path)
     main = "int main(void) { return fpsin_q15(8192) != 23170 || fpatan2_q15(1, 2) != 4836; }\n"
     source = header_for(COMPILERS[core], "fpsin_q15", "fpatan2_q15") + main
     run("cc", "-Wall", "-Werror", "-xc", "-", "-o", tmp_path / "main", input=source)
+    run(tmp_path / "main")
+
+
+def test_files_with_different_extracts_link_together_also_from_cxx(tmp_path):
+    (tmp_path / "sine.c").write_text(
+        header_for("cc", "fpsin_q15") + "int sine(void) { return fpsin_q15(8192); }\n"
+    )
+    (tmp_path / "main.cpp").write_text(
+        header_for("cc", "fpcos_q15", "FPSIN_Q15_ANGLE") + 'extern "C" int sine();\n'
+        "int main() { return sine() != fpcos_q15(FPSIN_Q15_ANGLE(45, 360)); }\n"
+    )
+    run("cc", *STRICT, "sine.c", "main.cpp", "-o", "main", cwd=tmp_path)
     run(tmp_path / "main")
 
 
@@ -272,6 +285,16 @@ def test_a_second_header_stops_with_an_error(first, second, tmp_path):
         (tmp_path / f"{file}.h").write_text(header_for("cc", name))
     said = diagnostics("cc", f'#include "{first}"\n#include "{second}"\n', tmp_path)
     assert stops_with("Include one libfpsin header", said)
+
+
+def test_a_heading_stands_only_over_code_of_its_own():
+    # As AVR's arctangent does, the second file lies in a branch that follows the first.
+    heading = "/*\n * ======== lib/scalar/{0}.h ========\n * The {0}.\n */\n\n"
+    call = "/**\n * fpnew() - a call\n */\nint fpnew(void)\n{\n\treturn 0;\n}\n"
+    more = f"\n{heading.format('first')}#if 1\n\n{heading.format('second')}{call}#endif\n"
+    text = extract.extract(extract.ask("cc", HEADER + more), ["fpnew"])
+    assert f"/* The second. */\n\n{call}" in text
+    assert "first" not in text
 
 
 @full
