@@ -46,8 +46,9 @@ def test_they_are_constants_with_the_bits_of_the_calls(header, language, tmp_pat
     lines, cases = [f'#include "{header}"'], pairs(500)
     for at, (case, (name, fmt)) in enumerate(itertools.product(cases, ANGLES.items())):
         macro = f"{name}({spelled(*case)})"
+        expected = getattr(lib, name.lower())(*case)
         # Only an integer constant expression can be the width of a bit field.
-        is_right = f"{macro} == {getattr(lib, name.lower())(*case)}LL && sizeof({macro}) == {fmt.dtype.itemsize}"
+        is_right = f"{macro} == {expected}LL && sizeof({macro}) == {fmt.dtype.itemsize}"
         lines.append(f"struct s{at} {{ int bit : ({is_right}) ? 1 : -1; }};")
     ncos = ", ".join(f"FPSIN_NCO_INIT({spelled(*it)})" for it in cases)
     steps = ", ".join(f"{fpsin.Nco(*it).step}ULL" for it in cases)

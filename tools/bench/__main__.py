@@ -8,7 +8,7 @@ import subprocess
 from collections.abc import Callable
 from pathlib import Path
 
-from . import binding
+from . import binding, picture
 
 
 def main() -> None:
@@ -17,7 +17,12 @@ def main() -> None:
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("parts", nargs="*", metavar="PART")
     parser.add_argument("--avx2", action="store_true", help="hold the races in C to AVX2")
+    saved = "draw docs/speed.png from this saved output, and time nothing"
+    parser.add_argument("--draw", type=Path, metavar="OUTPUT", help=saved)
     options = parser.parse_intermixed_args()
+    if options.draw:
+        picture.draw(options.draw, Path(__file__).resolve().parents[2] / "docs/speed.png")
+        return
     held = ["avx2"] if options.avx2 else []
 
     program = options.build / "tools/bench/fpsin-bench"
