@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import generate_api
 from fpsin_plot.options import parser
 from harness import ROOT, listed_exports, run
 
@@ -18,6 +19,12 @@ def test_every_function_leads_to_its_description(installed, prefix):
     for name in listed_exports():
         page = (prefix / f"share/man/man3/{name}.3").read_text()
         assert re.search(rf"^\.SS .*\b{name}\b|^\.SS .*fB{name}\\fP", page, re.MULTILINE), name
+
+
+def test_the_reference_is_current_and_has_every_call():
+    page = generate_api.OUTPUT.read_text()
+    assert page == generate_api.page(), "tools/dev generate"
+    assert listed_exports() < set(re.findall(r"^### (.*)", page, re.MULTILINE))
 
 
 def test_every_option_is_in_the_manual():

@@ -54,6 +54,7 @@ def test_c(tmp_path):
 @pytest.mark.full
 def test_python(tmp_path):
     (tmp_path / "example.py").write_text(block("Python", "python"))
-    output = paste("Python", tmp_path, then="python ../example.py")
+    (plot,) = re.findall(r"^    (fpsin-plot .* -o q15.png)$", README, re.MULTILINE)
+    output = paste("Python", tmp_path, then=f"{plot} && python ../example.py")
     assert output.endswith("\n[0, 23170, 32767]\n[[32767, 0], [0, 32767]]\n")
     assert (tmp_path / "tree/q15.png").read_bytes().startswith(b"\x89PNG")
