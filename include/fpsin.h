@@ -6,6 +6,10 @@
 #ifndef FPSIN_H
 #define FPSIN_H
 
+#ifdef FPSIN_EXTRACT
+#error "Include one libfpsin header in a file: extract all the calls that it needs together"
+#endif
+
 #include <stddef.h>
 #include <stdint.h>
 

@@ -275,6 +275,7 @@ def test_files_with_different_extracts_link_together_also_from_cxx(tmp_path):
         ("sine.h", "tone.h"),
         ("call.h", "macro.h"),
         ("fpsin.h", "sine.h"),
+        ("sine.h", "fpsin.h"),
         ("fpsin_inline.h", "sine.h"),
         ("sine.h", "fpsin_inline.h"),
     ],
