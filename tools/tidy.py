@@ -17,7 +17,13 @@ from firmware.calls import CALLS
 ROOT = Path(__file__).resolve().parents[1]
 # Boards, whose peripherals lie at fixed addresses.
 WITH_REGISTERS = {"attiny.c", "avr.c", "mps3.c", "ucsim.c"}
+WITH_REGISTERS |= {"bare_handler.c", "observer.c", "steady.c"}
 FOREIGN_FLAGS = {
+    "examples/replay.c": ["-DSETTINGS=0", "-DRECORDING={0}", "-DEXTREMES=100"],
+    "examples/*": [
+        *("--target=avr", "-mmcu=atmega328p", "-isystem/usr/lib/avr/include", "-DTIMEOUT=0"),
+        *("-DCARRIER=1", "-DMODULATOR=1", "-DDEPTH=1", "-DVOLUME=1"),
+    ],
     "firmware/avr.c": ["--target=avr", "-mmcu=atmega328p", "-isystem/usr/lib/avr/include"],
     "firmware/attiny.c": ["--target=avr", "-mmcu=attiny85", "-isystem/usr/lib/avr/include"],
     "firmware/cortex_m.c": ["--target=thumbv6m-none-eabi", "-ffreestanding"],
