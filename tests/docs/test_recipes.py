@@ -11,9 +11,10 @@ import pytest
 from numpy import pi
 from numpy.testing import assert_array_equal
 
+from firmware.recipes import FUNCTIONS, PAGE
 from firmware.targets import HERE, TARGETS
 from harness import ROOT, STRICT, locked, run
-from recipes_page import BOARD_MAIN, FUNCTIONS, HOST_MAIN, PAGE, REPLACEMENTS, Recipe, source
+from recipes_page import BOARD_MAIN, HOST_MAIN, REPLACEMENTS, Recipe, source
 
 # The variables of the tables' rows, in the other libraries' types.
 PROTOTYPES = [
@@ -137,6 +138,15 @@ def step_of(freq, rate=48_000):
     return round(freq / rate * 2**64)
 
 
+def step32_of(freq, rate=48_000):
+    return round(freq / rate * 2**32)
+
+
+def cut_sine(phases):
+    """Return the true sine of the upper half of 32-bit phases."""
+    return true_sine((phases >> 16) * 2.0**48)
+
+
 def true_sine(phases):
     return np.clip(32768 * np.sin(phases * (2 * pi / 2**64)), -32767, 32767)
 
@@ -187,6 +197,58 @@ def test_degrees_without_a_division(call):
     degrees, angle = call(INT16)
     error = wrap(angle - degrees * 65536 / 360, 65536)
     assert worst(error[abs(degrees) <= 2000]) < 0.5
+
+
+@recipe("sin_degrees_fast")
+def test_fast_degrees_are_rounded_twice(call):
+    degrees, result = call(np.arange(-2000, 2001))
+    # The sine's own error, and half an angle unit of pi LSB.
+    assert worst(result - 32768 * np.sin(np.radians(degrees))) <= 2.21
+    assert call([30, 90])[-1].tolist() == [16383, 32767]
+
+
+@recipe("sin_radians", "sin_radians_fast")
+@pytest.mark.parametrize("bits", [0, 16, 28, 31])
+def test_the_sine_of_radians(call, name, bits):
+    fast = "fast" in name
+    x, _, result = call(numbers(32), bits)
+    # The Q15 angle is off by up to 0.57 of a unit, which is pi LSB.
+    assert worst(result - 32768 * np.sin(x / 2**bits)) <= (2.44 if fast else ROUNDED)
+    assert call(28110495, 28)[-1] == (3424 if fast else 3425)
+
+
+@recipe("clock_angle")
+@pytest.mark.parametrize("period", [1, 3000, 65535])
+def test_an_unsigned_clock_does_not_jump_halfway(call, period):
+    ms, _, angle = call(np.append(numbers(32), 2**31 + INT16), period)
+    assert worst(wrap(angle - ms % period * 65536 / period, 65536)) <= 0.5
+    assert call(2147484000, [3000, 0])[-1].tolist() == [0, 0]
+
+
+@recipe("clock_angle_fast")
+def test_the_fast_clock_drifts_and_never_jumps(call):
+    for middle in 2**31, 2**32:
+        angle = call(middle + INT16)[-1]
+        assert worst(wrap(np.diff(angle), 65536) - 65536 / 3000) < 1
+    assert round(call(24 * 3600 * 1000)[-1, 0] / 65536, 3) == 0.005
+
+
+@recipe("mean_angle")
+def test_the_mean_lies_on_the_shorter_arc(call):
+    a, b, mean = call(*samples(16, 2))
+    assert worst(wrap(mean - a - wrap(b - a, 65536) / 2, 65536)) <= 0.5
+    mean = call(round(170 * 65536 / 360), round(200 * 65536 / 360))[-1, 0]
+    assert round(mean * 360 / 65536) % 360 == 185
+
+
+@recipe("smooth_angle")
+@pytest.mark.parametrize(("start", "end"), [(30948, 36409), (36409, 30948), (-100, 100), (1, 0)])
+def test_the_filter_takes_the_shorter_way_and_arrives(call, start, end):
+    angle = call(start << 16, end, times=300)[-1]
+    truth = end + (start - end) * (15 / 16) ** np.arange(1, 301)
+    # The state stays within 16 of its own units of the ideal one.
+    assert worst(wrap(angle - truth, 65536)) <= 0.5 + 16 / 65536
+    assert angle[-1] == wrap(end, 65536)
 
 
 @recipe("compass_degrees")
@@ -260,6 +322,22 @@ def test_twiddles_are_those_of_the_fft(call, n):
     assert worst(call(np.arange(n), n)[2:] - [truth.real, truth.imag]) <= ROUNDED
 
 
+@recipe("hann_fast")
+@pytest.mark.parametrize("n", [2, 64, 65536])
+def test_the_fast_hann_window(call, n):
+    window = call(np.arange(n + 1), 65536 // n)[-1]
+    # Half of the cosine's error, and up to 1 LSB for its scale of 32768.
+    assert worst(window - 32767 * np.hanning(n + 1)) <= 1.32
+    assert (window[0], window[n // 2]) == (0, 32767)
+
+
+@recipe("twiddle_fast")
+@pytest.mark.parametrize("n", [2, 64, 65536])
+def test_fast_twiddles(call, n):
+    truth = 32767 * np.fft.fft(np.arange(n) == 1)
+    assert worst(call(np.arange(n), 65536 // n)[2:] - [truth.real, truth.imag]) <= 1.64
+
+
 @recipe("goertzel_coefficient")
 @pytest.mark.parametrize("rate", [8000, 44_100, 2**32 - 1])
 def test_goertzel(call, rate):
@@ -279,6 +357,13 @@ def test_slope(call):
     assert call(60)[-1] == 113512
 
 
+@recipe("slope_fast")
+def test_the_fast_slope(call):
+    degrees, slope = call(np.arange(-75, 76))
+    assert worst(slope - 256 * np.tan(np.radians(degrees))) <= 1
+    assert call([90, -90])[-1].tolist() == [32767, -32767]
+
+
 @recipe("floor_sqrt", "lv_sqrt32", "sqrt16")
 def test_roots_rounded_down(call, name):
     square, root = call(UINT16 if name == "sqrt16" else squares())
@@ -293,6 +378,15 @@ def test_tilt_cannot_wrap(call):
     x, y, z, angle = call(*samples(16, 3))
     # Rounding the scaled length, which is at least 2^15, turns the angle by up to 0.08 of a unit.
     assert worst(angle - np.arctan2(x, np.hypot(y, z)) * 2**15 / pi) <= 0.58
+    assert call(1000, 24000, 24000)[-1] == 307
+
+
+@recipe("tilt_fast")
+def test_the_fast_tilt_cannot_wrap(call):
+    x, y, z, angle = call(*samples(16, 3))
+    error = angle * 360 / 65536 - np.degrees(np.arctan2(x, np.hypot(y, z)))
+    # Half a count in 1000 is 0.029 degrees, and atan2 adds 0.004.
+    assert worst(error[x**2 + y**2 + z**2 >= 1000**2]) <= 0.033
     assert call(1000, 24000, 24000)[-1] == 307
 
 
@@ -323,7 +417,21 @@ def test_heading_is_that_of_the_cross_products(call):
     assert worst(error[defined]) <= 0.7
 
 
-@recipe("heading")
+@recipe("heading_fast")
+@pytest.mark.parametrize("length", [1000, 32766])
+def test_the_fast_heading(call, length):
+    directions = np.random.default_rng(0).normal(size=(2, 3, 100_000))
+    vectors = np.rint(length * directions / np.linalg.norm(directions, axis=1, keepdims=True))
+    angle = call(*vectors[0], *vectors[1])[-1]
+    down, field = (it.T / np.linalg.norm(it, axis=0)[:, None] for it in vectors)
+    east = np.cross(down, field)
+    truth = np.degrees(np.arctan2(east[:, 0], np.cross(east, down)[:, 0]))
+    steepest = np.maximum(abs(down[:, 0]), abs((down * field).sum(axis=1)))
+    error = wrap(angle * 360 / 65536 - truth, 360)
+    assert worst(error[steepest <= np.cos(np.radians(15))]) <= 0.3
+
+
+@recipe("heading", "heading_fast")
 def test_a_level_compass_turns_clockwise(call):
     # Facing east, north is to the left.
     north_east_south_west = call(0, 0, 1000, [200, 0, -200, 0], [0, -200, 0, 200], 400)[-1]
@@ -338,18 +446,48 @@ def test_angle_between(call):
 
 
 @recipe("limit_length")
-def test_limit_length(call):
+def test_a_limited_vector_is_the_exact_one_rounded_towards_zero(call):
+    assert call(127, 127, 85)[:2, 0].tolist() == [60, 60]
     x, y, limit = samples(16, 3)
     limit &= 0xFFFF
-    result = call(x, y, limit)[:2]
-    scale = np.minimum(1, limit / np.maximum(np.hypot(x, y), 1))
-    # Half an LSB from rounding the length, and one from truncating the quotient.
-    assert worst(result - scale * [x, y]) < 1.5
-    assert (np.rint(np.hypot(*result)) <= limit).all()
-    assert_array_equal(result[:, scale == 1], np.array([x, y])[:, scale == 1])
+    result, square = call(x, y, limit)[:2], x**2 + y**2
+    kept = np.minimum(square, limit**2)
+    for old, new in zip((x, y), result, strict=True):
+        assert_array_equal(new, np.sign(old) * isqrt(old**2 * kept // np.maximum(square, 1)))
+    assert ((result**2).sum(axis=0) <= limit**2).all()
+
+
+@recipe("limit_length_fast")
+def test_the_fast_limit_errs_on_the_short_side(call):
+    x, y, limit = samples(16, 3)
+    limit &= 0xFFFF
+    result, length = call(x, y, limit)[:2], np.hypot(x, y)
+    passes = length < limit + 0.5
+    assert_array_equal(result[:, passes], np.array([x, y])[:, passes])
+    exact = (limit / np.maximum(length, 1) * [x, y])[:, ~passes]
+    # 1.5 LSB from the length, 0.5 from the scale, and 1 from truncating the product.
+    assert worst(result[:, ~passes] - exact) < 3
+    assert (abs(result[:, ~passes]) <= abs(exact)).all()
 
 
 # Motors
+
+
+@recipe("three_phases")
+@pytest.mark.parametrize("amplitude", [1000, 32767])
+def test_three_phases(call, amplitude):
+    angle, _, *phases = call(INT16, amplitude)
+    # A third of a turn is rounded by a third of a unit, which is pi LSB.
+    for k, bound in enumerate([1.14, 2.19, 2.19]):
+        assert worst(phases[k] - amplitude * np.sin(angle * pi / 2**15 - k * 2 * pi / 3)) <= bound
+
+
+@recipe("clarke_beta")
+def test_clarke(call):
+    # These give every value of a + 2b.
+    a, b, beta = call(np.tile(INT16, 3), np.repeat([-32768, 0, 32767], 2**16))
+    assert worst(beta - np.clip((a + 2 * b) / math.sqrt(3), -32767, 32767)) <= 0.7
+    assert call(1000, 500)[-1] == 1155
 
 
 @recipe("current_loop")
@@ -382,6 +520,20 @@ def test_a_tone_of_any_amplitude(call, amplitude):
     assert (wave.min(), wave.max()) == (-amplitude, amplitude)
 
 
+@recipe("tone_fast")
+@pytest.mark.parametrize(("lower_half", "decibels"), [(12345, 96), (2**15, 92)])
+def test_a_32_bit_phase_has_the_spurs_of_16_bits(call, lower_half, decibels):
+    # Half a unit is the worst lower half, as it gathers the whole error into one spur.
+    count, step = 2**18, (923 << 16) + lower_half
+    phase, _, _, wave = call(0, step, 32767, times=count)
+    assert_array_equal(phase, np.arange(1, count + 1) * step % 2**32)
+    spectrum = abs(np.fft.rfft(wave * np.kaiser(count, 20)))
+    peak = spectrum.argmax()
+    spur = np.delete(spectrum, np.arange(peak - 10, peak + 11)).max()
+    assert round(20 * np.log10(spectrum[peak] / spur)) == decibels
+    assert set(call(2**30, 2**31, 1000, times=2)[-1]) == {1000, -1000}
+
+
 @recipe("set_phase")
 def test_set_phase(call):
     phase, step, angle = call(123, 456, INT16)
@@ -406,6 +558,46 @@ def test_vibrato(call):
     truth = 440 + 10 * np.sin(np.arange(48_000) * 2 * pi * 6 / 48_000)
     assert worst(steps * (48_000 / 2**64) - truth) <= 10 * 1.001 / 2**15
     assert worst(wave - true_sine(phase - steps)) <= 0.7
+
+
+@recipe("fm_fast")
+@pytest.mark.parametrize("deviation", [7, 32767, -32768])
+def test_fast_fm_deviates_in_proportion(call, deviation):
+    start = UINT16 * 65521
+    phase, _, signal, _, sample = call(start, step32_of(1000), INT16, deviation)
+    offset = deviation * 2**16 * signal // 2**15
+    assert_array_equal(phase, (start + step32_of(1000) + offset) % 2**32)
+    assert worst(sample - cut_sine(start)) <= 0.64
+
+
+@recipe("vibrato_fast")
+def test_fast_vibrato(call):
+    deviation = round(10 / 48_000 * 2**16)
+    phase, *_, wave = call(0, step32_of(440), 0, step32_of(6), deviation, times=48_000)
+    steps = np.diff(phase, prepend=0) % 2**32
+    truth = 440 + deviation * 48_000 / 2**16 * np.sin(np.arange(48_000) * 2 * pi * 6 / 48_000)
+    # The slow sine is off by up to an angle unit of pi LSB, and by its own error.
+    assert worst(steps * (48_000 / 2**32) - truth) <= 10.3 * (pi + 1) / 2**15
+    assert worst(wave - cut_sine(phase - steps)) <= 0.64
+
+
+@recipe("log_sweep_fast")
+def test_the_fast_logarithmic_sweep(call):
+    phase, step, _, wave = call(0, step32_of(20), 61810, times=480_000)
+    assert worst(step * (48_000 / 2**32) / np.geomspace(20, 20_000, 480_001)[1:] - 1) <= 3e-4
+    assert_array_equal(np.diff(phase) % 2**32, step[:-1])
+    assert worst(wave - cut_sine(np.append(0, phase[:-1]))) <= 0.64
+    assert call(0, [2**21 - 1, 2**21], 2**10)[1].tolist() == [2**21 - 1, 2**21 + 1]
+    assert f"at least {math.floor(math.log(2) / math.log1p(65535 / 2**32)):,} samples" in PAGE
+
+
+@recipe("tuning_word")
+def test_a_tuning_word_is_rounded_once(call):
+    freq, clock, word = call(*samples(32, 2))
+    exact = (freq * 2**29 + clock) // np.maximum(2 * clock, 1) % 2**28
+    assert_array_equal(word, np.where(clock, exact, 0))
+    assert call(1015, 25_000_000)[-1] == 10898
+    assert (step32_of(1015, 25_000_000) + 8) >> 4 == 10899
 
 
 @recipe("log_sweep")

@@ -6,26 +6,14 @@ the order of their declarations, and stored back afterwards. A result takes the 
 """
 
 import re
-from dataclasses import dataclass
 
-from harness import ROOT
+from firmware.recipes import BLOCKS, FUNCTIONS, PAGE, Variable, signature
 
-PAGE = (ROOT / "docs/recipes.md").read_text()
-BLOCKS = re.findall(r"^```c\n(.*?)^```", PAGE, re.DOTALL | re.MULTILINE)
-# The page's functions, by name, with their prototypes.
-FUNCTIONS = {
-    match[1]: match[0]
-    for match in re.finditer(r"^\w[^(\n]*?(\w+)\([^)]*\)", "".join(BLOCKS), re.MULTILINE)
-}
 # The tables' rows: what to write, by the first name in the left column.
 REPLACEMENTS = dict(re.findall(r"^\| `([\w:]+)\(.*\| `(.*)` \|$", PAGE, re.MULTILINE))
 # What the page puts before the rows that use a rotor.
 ROTOR = re.search(r"`(struct fpsin_q31_rotor .*?;)`", PAGE)[1]
 
-MEMBERS = {
-    "struct fpsin_nco": {"phase": "uint64_t", "step": "uint64_t"},
-    "lv_sqrt_res_t": {"i": "uint16_t", "f": "uint16_t"},
-}
 PRELUDE = """
 #include <fpsin_inline.h>
 
@@ -116,43 +104,18 @@ int main(void)
 """
 
 
-@dataclass(frozen=True)
-class Variable:
-    type: str
-    pointer: bool
-    name: str
-    length: int
-
-    @classmethod
-    def parse(cls, text):
-        match = re.fullmatch(r"(?:const )?(.*) (\*?)(\w+)(?:\[(\d)\])?", text.strip())
-        return cls(match[1], bool(match[2]), match[3], int(match[4] or 0))
-
-    def declaration(self):
-        return f"{self.type} {self.name}{f'[{self.length}]' if self.length else ''};"
-
-    def cells(self):
-        """Return each scalar's type and lvalue."""
-        if self.type in MEMBERS:
-            return [(type, f"{self.name}.{it}") for it, type in MEMBERS[self.type].items()]
-        if self.length:
-            return [(self.type, f"{self.name}[{i}]") for i in range(self.length)]
-        return [(self.type, self.name)]
-
-
 class Recipe:
     """A function of the page, or a table's row under the `prototype` that names its variables."""
 
     def __init__(self, name, prototype=None):
         self.name = name
-        parts = re.fullmatch(r"(\w+) [\w:]+\((.*)\)", prototype or FUNCTIONS[name], re.DOTALL)
-        self.variables = [Variable.parse(text) for text in parts[2].split(",")]
-        arguments = ", ".join("&" * it.pointer + it.name for it in self.variables)
+        result, self.variables = signature(prototype or FUNCTIONS[name])
+        arguments = ", ".join(it.argument() for it in self.variables)
         self.statement = REPLACEMENTS[name] if prototype else f"{name}({arguments})"
         if "&rotor" in self.statement:
             self.statement = ROTOR + self.statement
-        if parts[1] != "void":
-            self.variables.append(Variable(parts[1], False, "result", 0))
+        if result != "void":
+            self.variables.append(Variable(result, False, "result", 0))
             self.statement = f"result = {self.statement}"
         self.cells = [cell for it in self.variables for cell in it.cells()]
 
@@ -166,6 +129,9 @@ class Recipe:
             else:
                 # The page allows up to 29 fraction bits.
                 value = f"(uint8_t)row[{i}] % 30U" if cell == "F" else f"({type})row[{i}]"
+                if type == "unsigned int":
+                    # The same value, however wide an int is.
+                    value = f"(uint16_t)({value})"
                 lines.append(f"{cell} = {value};")
                 stores.append(f"row[{i}] = (int64_t){cell};")
         return "\n".join([*lines, f"{self.statement};", *stores])

@@ -20,6 +20,11 @@ _HEADLINES = {
 }
 
 
+def is_near(figure: int, recorded: int) -> bool:
+    """Tell whether a figure is less than a tenth from the recorded one, either way."""
+    return 10 * abs(figure - recorded) < recorded
+
+
 class Cost(NamedTuple):
     """The slowest call in the core's unit, and the flash that the function takes alone."""
 
@@ -31,7 +36,7 @@ class Cost(NamedTuple):
 
     def is_near(self, recorded: "Cost") -> bool:
         """Tell whether both figures are less than a tenth from the recorded ones, either way."""
-        return all(10 * abs(new - old) < old for new, old in zip(self, recorded, strict=True))
+        return all(map(is_near, self, recorded))
 
 
 # By function and core.
@@ -73,6 +78,11 @@ def _costs_page(text: str, costs: Costs) -> str:
 
         return re.sub(r"^(\| `(\w+)` \|[^|]*\|).*", row, section, flags=re.MULTILINE)
 
+    text = _replace(
+        r"takes \d+ cycles and \d+ bytes",
+        "takes {} cycles and {} bytes".format(*costs["fpsin_q15", AVR]),
+        text,
+    )
     return "".join(map(filled, re.split(r"^(?=## )", text, flags=re.MULTILINE)))
 
 

@@ -9,7 +9,7 @@ from . import cache, cycles
 from .calls import FEW, Call
 from .targets import HERE, HOST, Footprint, Target
 
-_TICKS_WRAPPED = 2**32 - 1
+TICKS_WRAPPED = 2**32 - 1
 
 
 class Sweep(NamedTuple):
@@ -43,7 +43,7 @@ def sweep(target: Target, call: Call, directory: Path, probe: Path = HERE / "pro
     result, empty, fastest, slowest, *extra = report(target, call, directory, probe)
     if not call.timed:
         return Sweep(result, 0, 0, extra)
-    if _TICKS_WRAPPED in (empty, slowest):
+    if TICKS_WRAPPED in (empty, slowest):
         raise OverflowError(f"{call.name} outlasts the tick counter of {target.name}")
     least, most = (round((ticks - empty) / target.ticks_per_unit) for ticks in (fastest, slowest))
     return Sweep(result, least, most, extra)
