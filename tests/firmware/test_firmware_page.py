@@ -59,16 +59,19 @@ def compiled(target, code, directory):
     return target.compile(directory / "example.c", directory)
 
 
-def test_an_initialiser_saves_the_flash_that_the_page_says(tmp_path):
-    def flash(code, start):
-        main = f"volatile uint8_t duty; int main(void) {{ {start}; for (;;) duty = next_duty(); }}"
+def test_each_tone_takes_the_flash_that_the_page_says(tmp_path):
+    def flash(code, start=""):
+        kind, name = re.search(r"(\w+) (next_\w+)\(void", code).groups()
+        main = f"volatile {kind} out; int main(void) {{ {start}; for (;;) out = {name}(); }}"
         TARGETS[AVR].link([compiled(TARGETS[AVR], code + main, tmp_path)], tmp_path / "tone")
         return sum(map(int, run("avr-size", tmp_path / "tone").splitlines()[1].split()[:2]))
 
     code, call = block("next_duty"), re.search(r"`(fpsin_nco_init\(&tone.*?)`", PAGE)[1]
-    measured = flash(code, ""), flash(re.sub(r" = FPSIN_NCO_INIT\(.*\)", "", code), call)
-    stated = re.search(r"takes (\d+) bytes of flash on an ATmega328P. It takes (\d+)", PAGE)
-    assert all(map(is_near, measured, map(int, stated.groups()))), measured
+    bare = re.sub(r" = FPSIN_NCO_INIT\(.*\)", "", code)
+    measured = flash(code), flash(bare, call), flash(block("next_sine"))
+    section = PAGE.partition("## Tones in an interrupt")[2].partition("\n## ")[0]
+    stated = map(int, re.findall(r"takes (\d+) bytes", section))
+    assert all(is_near(*pair) for pair in zip(measured, stated, strict=True)), measured
 
 
 @pytest.mark.parametrize("target", [ESP8266, TARGETS[RV32]], ids=["Xtensa", "RISC-V"])
