@@ -2,7 +2,7 @@
 project(
   'fpsin',
   'c',
-  version: '1.2.0',
+  version: '1.3.0',
   license: 'MIT',
   meson_version: '>=1.0.1',
   default_options: ['buildtype=release', 'c_std=c11', 'default_library=both', 'warning_level=2'],

@@ -1305,7 +1305,7 @@ int fpsin_chirp_angles(struct fpsin_chirp *chirp, int32_t *dst, size_t n);
  */
 #ifndef FPSIN_VERSION_MAJOR
 #define FPSIN_VERSION_MAJOR 1
-#define FPSIN_VERSION_MINOR 2
+#define FPSIN_VERSION_MINOR 3
 #define FPSIN_VERSION_PATCH 0
 #endif
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * libfpsin 1.2.0: fixed-point trigonometry in one file, with nothing to link.
+ * libfpsin 1.3.0: fixed-point trigonometry in one file, with nothing to link.
  * Copyright (c) 2026 The libfpsin authors
  *
  * It is C99 or C++, uses integers only, and is correct where int has 16 bits.
@@ -87,7 +87,7 @@
 #define FPSIN_Q31_MAX 2147483647L
 #define FPSIN_EINVAL 22
 #define FPSIN_VERSION_MAJOR 1
-#define FPSIN_VERSION_MINOR 2
+#define FPSIN_VERSION_MINOR 3
 #define FPSIN_VERSION_PATCH 0
 
 #ifdef __cplusplus
