@@ -58,6 +58,12 @@ class Spectrum(NamedTuple):
         return float(self.frequencies[self.spur])
 
 
+def _phasors(turns: Array) -> Array:
+    """Return exp(2 pi i turns). NumPy's own complex exp is missing under Wine."""
+    radians = math.tau * (turns % 1)
+    return np.asarray(np.cos(radians) + 1j * np.sin(radians))
+
+
 def _in_dbc(amplitudes: Array) -> Array:
     # Finite even where a line is empty, so that JSON can hold the figures.
     return np.asarray(20 * np.log10(np.maximum(amplitudes, _EPSILON)))
@@ -147,7 +153,7 @@ def _windowed_thd(windowed: Array, frequency: float, is_complex: bool) -> float:
         distances = (np.subtract.outer(images, taken) + 0.5) % 1 - 0.5
         if np.abs(distances).min() * windowed.size >= 1:
             taken.append(harmonic)
-            power += float(abs(windowed @ np.exp(-1j * math.tau * (harmonic * times % 1)))) ** 2
+            power += float(abs(windowed @ _phasors(-harmonic * times))) ** 2
     return _power_db(power)
 
 
@@ -215,6 +221,6 @@ def of_recording(samples: Array, rate: float | None) -> Spectrum | None:
 
 def of_tone(samples: Array, frequency: float, rate: float) -> Spectrum:
     """Return the spectrum of complex samples, whose carrier has `frequency` cycles a sample."""
-    carrier = np.exp(1j * math.tau * (frequency * np.arange(samples.size) % 1))
+    carrier = _phasors(frequency * np.arange(samples.size))
     amplitude = np.vdot(carrier, samples) / samples.size
     return _at_rate(_windowed(samples - amplitude * carrier, frequency, abs(amplitude) ** 2), rate)
