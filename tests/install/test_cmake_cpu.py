@@ -175,7 +175,8 @@ def test_flags_on_the_library_itself_decide(tmp_path, choice):
 
 def test_desktop_programs_that_differ_get_the_default_cpu(tmp_path):
     build = configure(tmp_path, ADD_FPSIN + program("fast", "-march=haswell") + program("plain"))
-    expect_library_for(build, "cc", "")
+    # The desktop's library is always optimised, and fit for a plug-in.
+    expect_library_for(build, "cc", "-O3 -fPIC")
 
 
 @pytest.mark.parametrize(
