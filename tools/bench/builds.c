@@ -15,7 +15,7 @@
 
 #define LONGEST 4096
 /* The elements in a turn of either side. */
-#define TURN (8 * LONGEST)
+#define TURN (8UL * LONGEST)
 #define PAIRS 201
 /* Q31 points are the largest elements. */
 #define ARRAY_BYTES (LONGEST * sizeof(int32_t[2]))

@@ -29,7 +29,7 @@
 /* @value / 2^@bits, with ties away from zero. */
 INLINE int32_t rounded_shift(int32_t value, unsigned int bits)
 {
-	return (value + (1 << (bits - 1)) + (value >> 31)) >> bits;
+	return fpsin_shift_down(value + (1 << (bits - 1)) + fpsin_shift_down(value, 31), bits);
 }
 
 INLINE int32_t fpsin_q15_to_units_lane(int16_t angle, uint32_t per_turn)
@@ -97,7 +97,7 @@ INLINE int16_t fpasin_q15_lane(int16_t y, uint16_t radius)
 
 	ratio -= (int32_t)((smaller << 16) - ratio * larger) < 0;
 	angle = (int32_t)fpsin_q15_octant(LESSER(ratio, UINT16_MAX));
-	angle = rise > run ? FPSIN_Q15_TURN / 4 - angle : angle;
+	angle = rise > run ? (int32_t)(FPSIN_Q15_TURN / 4) - angle : angle;
 	return (int16_t)(y < 0 ? -angle : angle);
 }
 
